@@ -1,0 +1,18 @@
+namespace Bmmfa;
+
+internal static class Matrix
+{
+    /// <summary>A matrix filled row by row.</summary>
+    public static T[,] Of<T>(int rows, int columns, Func<int, int, T> entry)
+    {
+        var matrix = new T[rows, columns];
+        for (int row = 0; row < rows; row++)
+            for (int column = 0; column < columns; column++)
+                matrix[row, column] = entry(row, column);
+        return matrix;
+    }
+
+    /// <summary>The rows as arrays.</summary>
+    public static T[][] Rows<T>(T[,] matrix) =>
+        [.. Enumerable.Range(0, matrix.GetLength(0)).Select(row => Enumerable.Range(0, matrix.GetLength(1)).Select(column => matrix[row, column]).ToArray())];
+}
