@@ -12,6 +12,6 @@ public static class Limits
     /// <summary>The most replications in one simulation.</summary>
     public static int Replications => 1_000_000;
 
-    /// <summary>The largest table or saved state that is read, in bytes.</summary>
+    /// <summary>The largest table that is read, in bytes.</summary>
     public static long FileBytes => 256L << 20;
 }

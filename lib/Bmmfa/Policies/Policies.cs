@@ -3,6 +3,12 @@ namespace Bmmfa;
 /// <summary>The ready-made policies that need no LP solver. All of them respect the problem's constraint.</summary>
 public static class Policies
 {
+    /// <summary>Our best policy: a narrow, variance-aware index with weights that balance realised utility. It takes no tuning, and has no proof.</summary>
+    public static LearningPolicy Recommended { get; } = Balanced("recommended", knowsHorizon: true);
+
+    /// <summary><see cref="Recommended"/> for an unknown horizon: it never reads T.</summary>
+    public static LearningPolicy Anytime { get; } = Balanced("anytime", knowsHorizon: false);
+
     /// <summary>Gives each item to a random agent; under a constraint, takes the best allocation for random scores.</summary>
     public static LearningPolicy Uniform { get; } = new("uniform", (problem, random) => ByScore(problem, (_, _, _) => 1 - random.NextDouble()));
 
@@ -36,7 +42,10 @@ public static class Policies
 
     /// <summary><see cref="Algorithm1"/>, by default with Theorem 2's ε, C_rad = ln(mnT) and no clipping.</summary>
     public static LearningPolicy Paper(Algorithm1Options? options = null) =>
-        new("Algorithm 1", (problem, _) => new Algorithm1(problem, options));
+        new("Algorithm 1", (problem, _) => new Algorithm1(problem, options)) { FastPath = batch => new Algorithm1Kernel(batch, options ?? new()) };
+
+    private static LearningPolicy Balanced(string name, bool knowsHorizon) =>
+        new(name, (problem, random) => new Recommended(problem, knowsHorizon, random)) { FastPath = batch => new RecommendedKernel(batch, knowsHorizon) };
 
     private static Blind ByScore(Problem problem, Func<int, int, int, double> score)
     {

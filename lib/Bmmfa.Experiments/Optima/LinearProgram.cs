@@ -1,0 +1,84 @@
+using Google.OrTools.LinearSolver;
+
+namespace Bmmfa.Experiments;
+
+/// <summary>The fractional optimum of a <see cref="Market"/>. A large one starts from a few likely pairs, and adds those that the duals price as gainful.</summary>
+internal static class LinearProgram
+{
+    private const int MostPairsAtOnce = 2000;
+    private const double Tolerance = 1e-10;
+
+    public static (double[,] Amounts, double[] Duals) Solve(Market market)
+    {
+        using var model = new MarketModel(market, new double[market.Agents, market.Items], integer: false);
+        if (market.Values.Length <= MostPairsAtOnce) model.AddAll();
+        else AddLikelyPairs(model, market);
+        for (int pass = 1; ; pass++)
+        {
+            // Among many equal values the duals wander, and it is quicker to take every pair.
+            if (pass == 8 && market.Values.Length <= 100 * MostPairsAtOnce) model.AddAll();
+            SolveExactly(model.Solver);
+            var (weights, prices, capPrices) = model.Duals();
+            var amounts = model.Amounts();
+            if (AddGainfulPairs(model, market, weights, prices, capPrices)) continue;
+            market.HandOutRest(amounts);
+            return (amounts, weights);
+        }
+    }
+
+    public static void SolveExactly(Solver solver)
+    {
+        // Without presolve, GLOP starts again from its last basis when variables are added.
+        solver.SetSolverSpecificParametersAsString("use_preprocessing: false primal_feasibility_tolerance: 1e-10 dual_feasibility_tolerance: 1e-10");
+        var status = solver.Solve();
+        if (status != Solver.ResultStatus.OPTIMAL)
+        {
+            solver.SetSolverSpecificParametersAsString("use_preprocessing: true use_scaling: false");
+            status = solver.Solve();
+        }
+        if (status != Solver.ResultStatus.OPTIMAL) throw new InvalidOperationException($"The LP solver stopped with the status {status}.");
+    }
+
+    /// <summary>Adds each item's and each agent's most gainful missing pair, and tells whether there was any.</summary>
+    private static bool AddGainfulPairs(MarketModel model, Market market, double[] weights, double[] prices, double[,]? capPrices)
+    {
+        var forItem = new (double Gain, int Agent, int Item)[market.Items];
+        var forAgent = new (double Gain, int Agent, int Item)[market.Agents];
+        for (int i = 0; i < market.Agents; i++)
+            for (int e = 0; e < market.Items; e++)
+            {
+                double gain = (weights[i] * market.Values[i, e]) - prices[e] - (capPrices?[i, market.Category(e)] ?? 0);
+                if (gain <= Tolerance || !model.CanAdd(i, e)) continue;
+                if (gain > forItem[e].Gain) forItem[e] = (gain, i, e);
+                if (gain > forAgent[i].Gain) forAgent[i] = (gain, i, e);
+            }
+        var found = forItem.Concat(forAgent).Where(pair => pair.Gain > 0).ToList();
+        foreach (var (_, i, e) in found) model.Add(i, e);
+        return found.Count > 0;
+    }
+
+    /// <summary>Guesses the duals by multiplicative weights, and adds the few best pairs of each item and of each agent under that guess.</summary>
+    private static void AddLikelyPairs(MarketModel model, Market market)
+    {
+        double[][] values = Matrix.Rows(Matrix.Of(market.Agents, market.Items, (i, e) => market.Allows(i, e) ? market.Values[i, e] : 0));
+        double[] weights = [.. values.Select(row => 1 / Math.Max(row.Sum(), Tolerance))], prices = new double[market.Items];
+        var owners = new int[market.Items];
+        for (int step = 1; step <= 200; step++)
+        {
+            Array.Clear(prices);
+            for (int i = 0; i < market.Agents; i++)
+                for (int e = 0; e < market.Items; e++)
+                    if (weights[i] * values[i][e] > prices[e]) (prices[e], owners[e]) = (weights[i] * values[i][e], i);
+            var totals = new double[market.Agents];
+            for (int e = 0; e < market.Items; e++) totals[owners[e]] += values[owners[e]][e] * market.Supply[e];
+            double average = Math.Max(totals.Average(), Tolerance);
+            for (int i = 0; i < market.Agents; i++) weights[i] *= Math.Exp(0.3 * Math.Pow(0.97, step) * Math.Max(-1, 1 - (totals[i] / average)));
+        }
+
+        // Ties rotate, so that equal agents start with different items.
+        for (int e = 0; e < market.Items; e++)
+            foreach (int i in Enumerable.Range(e, market.Agents).Select(k => k % market.Agents).OrderByDescending(i => weights[i] * values[i][e]).Take(3)) model.Add(i, e);
+        for (int i = 0; i < market.Agents; i++)
+            foreach (int e in Enumerable.Range(i, market.Items).Select(k => k % market.Items).OrderByDescending(e => values[i][e] / Math.Max(prices[e], Tolerance)).Take(3)) model.Add(i, e);
+    }
+}

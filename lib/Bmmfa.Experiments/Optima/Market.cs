@@ -1,0 +1,52 @@
+using Google.OrTools.LinearSolver;
+
+namespace Bmmfa.Experiments;
+
+/// <summary>
+/// What all the max-min programs share: divide <c>Supply[e]</c> copies of each item, within <c>Rounds</c> times the caps,
+/// so that the least total value is as large as it can be.
+/// </summary>
+internal sealed record Market(double[,] Values, double[] Supply, Caps? Caps, double Rounds)
+{
+    public int Agents => Values.GetLength(0);
+
+    public int Items => Values.GetLength(1);
+
+    public static Market Of(Instance instance, int rounds) =>
+        new(instance.Means(), [.. Enumerable.Repeat<double>(rounds, instance.Items)], instance.Constraint as Caps, rounds);
+
+    public static Solver CreateSolver(string name) => Solver.CreateSolver(name) ?? throw new InvalidOperationException($"OR-Tools has no {name} solver on this platform.");
+
+    public bool Allows(int agent, int item) => Caps?.Allows(agent, item) != false;
+
+    public int Category(int item) => Caps?.Category(item) ?? 0;
+
+    public double[] Totals(double[,] amounts) =>
+        [.. Enumerable.Range(0, Agents).Select(i => Enumerable.Range(0, Items).Sum(e => amounts[i, e] * Values[i, e]))];
+
+    /// <summary>What these amounts leave of each item, and of each agent's cap in each category.</summary>
+    public (double[] Stock, double[,] Room) Slack(double[,] amounts)
+    {
+        double[] stock = [.. Supply];
+        var room = Matrix.Of(Agents, Caps?.CategoryCount ?? 1, (i, c) => Caps?.Cap(i, c) is int cap and < int.MaxValue ? cap * Rounds : double.PositiveInfinity);
+        for (int i = 0; i < Agents; i++)
+            for (int e = 0; e < Items; e++)
+                (stock[e], room[i, Category(e)]) = (stock[e] - amounts[i, e], room[i, Category(e)] - amounts[i, e]);
+        return (stock, room);
+    }
+
+    /// <summary>Gives what a solver left over to those who value it most and have room.</summary>
+    public void HandOutRest(double[,] amounts)
+    {
+        var (stock, room) = Slack(amounts);
+        for (int e = 0; e < Items; e++)
+        {
+            if (stock[e] <= 1e-12) continue;
+            foreach (int i in Enumerable.Range(0, Agents).Where(i => Allows(i, e)).OrderByDescending(i => Values[i, e]))
+            {
+                double given = Math.Max(0, Math.Min(stock[e], room[i, Category(e)]));
+                (amounts[i, e], stock[e], room[i, Category(e)]) = (amounts[i, e] + given, stock[e] - given, room[i, Category(e)] - given);
+            }
+        }
+    }
+}

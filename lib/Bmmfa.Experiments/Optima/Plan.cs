@@ -1,0 +1,73 @@
+namespace Bmmfa.Experiments;
+
+/// <summary>The best known way to spend T rounds when the means are known: how often each agent gets each item.</summary>
+public sealed class Plan
+{
+    private readonly Instance _instance;
+    private readonly double[,] _counts;
+    private readonly Lazy<Schedule> _schedule;
+
+    internal Plan(Instance instance, int horizon, Search search)
+    {
+        Require.Horizon(horizon);
+        (_instance, Horizon) = (instance, horizon);
+        var optimum = Optimum.Of(instance);
+        var market = Market.Of(instance, horizon);
+        if (optimum.Mixture is { } mixture)
+        {
+            var schedule = Schedule.Rounding(instance, mixture, horizon);
+            (_counts, _schedule) = (ColumnGeneration.Amounts(instance, schedule.Steps.Select(step => (step.Owners, (double)step.Rounds))), new(schedule));
+            OptMu = Bracket.Of(market.Totals(_counts).Min(), horizon * optimum.PStar);
+            return;
+        }
+        (_counts, OptMu) = IntegerProgram.Solve(market, Matrix.Of(instance.Agents, instance.Items, (i, e) => horizon * optimum.Share(i, e)), search);
+        _schedule = new(() => Schedule.Splitting(market, _counts));
+    }
+
+    /// <summary>T.</summary>
+    public int Horizon { get; }
+
+    /// <summary>OPT_μ. The lower end is this plan's least expected total.</summary>
+    public Bracket OptMu { get; }
+
+    /// <summary>
+    /// Rounds the LP solution, and then searches for the exact optimum for up to <paramref name="timeLimit"/>, by default 5 s.
+    /// There is no search above 100,000 pairs, or under a matroid other than caps and forbidden pairs.
+    /// </summary>
+    public static Plan Optimal(Instance instance, int horizon, TimeSpan? timeLimit = null) => new(instance, horizon, Search.Within(timeLimit));
+
+    /// <summary>In how many rounds the agent gets the item.</summary>
+    public int Count(int agent, int item)
+    {
+        _instance.RequirePair(agent, item);
+        return (int)_counts[agent, item];
+    }
+
+    /// <summary>This plan as a policy for its own instance and horizon. It spreads each pair's rounds evenly.</summary>
+    public OraclePolicy AsPolicy(string name = "optimal plan") => new(name, (instance, horizon) =>
+    {
+        Require.That(instance.Agents == _instance.Agents && instance.Items == _instance.Items && horizon == Horizon,
+            $"The plan is for {_instance.Agents}×{_instance.Items} and T = {Horizon}, not for {instance.Agents}×{instance.Items} and T = {horizon}.");
+        return Player();
+    });
+
+    /// <summary>The plan that simulations measure against: quick, and the same on every run.</summary>
+    internal static Plan Benchmark(Instance instance, int horizon, bool search) => new(instance, horizon, search ? new Search(MostPairs: 24, Nodes: 200) : Search.None);
+
+    internal Action<int, int[]> Player() => _schedule.Value.Player();
+
+    /// <summary>A draw of OPT, the realised welfare of this plan, in time that does not grow with T.</summary>
+    internal double DrawWelfare(Random random)
+    {
+        if (_instance.Law is ScriptedLaw) return new Episode(_instance, new Blind(Player()), 0).Play(Horizon).Welfare;
+        double least = double.PositiveInfinity;
+        for (int i = 0; i < _instance.Agents; i++)
+        {
+            double total = 0;
+            for (int e = 0; e < _instance.Items; e++)
+                if (_counts[i, e] > 0) total += _instance.Law.DrawSum(random, (i * _instance.Items) + e, (int)_counts[i, e]);
+            least = Math.Min(least, total);
+        }
+        return least;
+    }
+}

@@ -1,0 +1,25 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Bmmfa;
+
+/// <summary>Text in the encodings that editors and spreadsheets write.</summary>
+internal static class TextFile
+{
+    public static string Decode(byte[] bytes)
+    {
+        using var reader = Open(bytes);
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>A byte order mark decides. Failing that, zero bytes mean UTF-16, and what is not UTF-8 is Windows-1252.</summary>
+    public static StreamReader Open(byte[] bytes)
+    {
+        int even = 0, odd = 0;
+        for (int k = 0; k + 1 < Math.Min(bytes.Length, 4096); k += 2) (even, odd) = (even + (bytes[k] == 0 ? 1 : 0), odd + (bytes[k + 1] == 0 ? 1 : 0));
+        var encoding = Math.Max(even, odd) * 32 > Math.Min(bytes.Length, 4096) ? (odd >= even ? Encoding.Unicode : Encoding.BigEndianUnicode)
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
+    }
+}
