@@ -1,8 +1,13 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
 namespace Bmmfa.Experiments;
 
 /// <summary>The best known way to spend T rounds when the means are known: how often each agent gets each item.</summary>
 public sealed class Plan
 {
+    private static readonly ConditionalWeakTable<Instance, ConcurrentDictionary<int, Lazy<Plan>>> Searched = [];
+
     private readonly Instance _instance;
     private readonly double[,] _counts;
     private readonly Lazy<Schedule> _schedule;
@@ -52,7 +57,9 @@ public sealed class Plan
     });
 
     /// <summary>The plan that simulations measure against: quick, and the same on every run.</summary>
-    internal static Plan Benchmark(Instance instance, int horizon, bool search) => new(instance, horizon, search ? new Search(MostPairs: 24, Nodes: 200) : Search.None);
+    internal static Plan Benchmark(Instance instance, int horizon, bool search) => search
+        ? Searched.GetOrCreateValue(instance).GetOrAdd(horizon, _ => new(() => new Plan(instance, horizon, new Search(MostPairs: 24, Nodes: 200)))).Value
+        : new Plan(instance, horizon, Search.None);
 
     internal Action<int, int[]> Player() => _schedule.Value.Player();
 

@@ -6,7 +6,7 @@ public sealed class Scenario
     private readonly Func<Random, Instance> _draw;
 
     /// <summary>Every replication plays this instance.</summary>
-    public Scenario(Instance instance, int horizon) : this(_ => instance, horizon) => Fixed = instance;
+    public Scenario(Instance instance, int horizon) : this(_ => instance, horizon) => IsFixed = true;
 
     /// <summary>Each replication draws its own instance, from the random stream that it is given and from nothing else.</summary>
     public Scenario(Func<Random, Instance> draw, int horizon)
@@ -18,7 +18,7 @@ public sealed class Scenario
     /// <summary>T.</summary>
     public int Horizon { get; }
 
-    internal Instance? Fixed { get; }
+    internal bool IsFixed { get; }
 
     /// <summary>The instance that a simulation with this seed plays in the given replication.</summary>
     public Instance InstanceOf(long seed, int replication) => _draw(Streams.Random(seed, replication, Purpose.Instance));

@@ -10,7 +10,6 @@ internal sealed class Trial
     private readonly Scenario _scenario;
     private readonly (Policy Policy, double Parameter)[] _entrants;
     private readonly Problem _problem;
-    private readonly Lazy<Plan>? _sharedPlan;
     private readonly int[] _stops;
     private readonly Benchmark[] _benchmarks;
     private readonly Tally[][][] _tallies;
@@ -19,7 +18,6 @@ internal sealed class Trial
     {
         (_settings, _scenario, _entrants) = (settings, scenario, entrants);
         _problem = scenario.InstanceOf(settings.Seed, 0).Problem(scenario.Horizon);
-        _sharedPlan = scenario.Fixed is { } instance ? new(() => Plan.Benchmark(instance, scenario.Horizon, search: true)) : null;
         _stops = [.. settings.Checkpoints.Where(round => round < scenario.Horizon), scenario.Horizon];
         long records = (long)entrants.Length * _stops.Length * settings.Replications;
         Require.That(records <= 100_000_000, $"Policies × checkpoints × replications is {records:N0}, over the limit of 100,000,000.");
@@ -62,7 +60,7 @@ internal sealed class Trial
         var instance = _scenario.InstanceOf(_settings.Seed, replication);
         Require.That(instance.Agents == _problem.Agents && instance.Items == _problem.Items,
             $"A scenario keeps one shape, but replication 0 is {_problem.Agents}×{_problem.Items} and replication {replication} is {instance.Agents}×{instance.Items}.");
-        var plan = _sharedPlan?.Value ?? Plan.Benchmark(instance, _problem.Horizon, search: false);
+        var plan = Plan.Benchmark(instance, _problem.Horizon, search: _scenario.IsFixed);
 
         // Long runs can afford several draws of OPT, which narrows the error of the regret.
         var random = Streams.Random(_settings.Seed, replication, Purpose.Benchmark);

@@ -13,9 +13,11 @@ public class TheoryTests
         var (n, b, horizon) = (expected.Whole("agents"), expected.Whole("blocks"), expected.Whole("horizon"));
         Assert.Equal(expected.Number("optMu"), LowerBound.OptMu(b, horizon), 1e-6);
         Assert.Equal(expected.Number("expectedOpt"), LowerBound.ExpectedOpt(n, b, horizon), 1e-6);
-        var result = new Simulation { Replications = 200 }.Run(Adversary.Random(n, b, LowerBound.Gap(horizon), new Random(1)).Instance, Policies.Paper(), horizon);
-        Assert.Equal(expected.Number("optMu"), result.OptMu.Lower, 1e-6);
-        Assert.Equal(expected.Number("expectedOpt"), result.ExpectedOpt.Mean, 4 * result.ExpectedOpt.StandardError);
+        var plan = Plan.Optimal(Adversary.Random(n, b, LowerBound.Gap(horizon), new Random(1)).Instance, horizon);
+        var random = new Random(1);
+        var drawn = Estimate.Of(Enumerable.Range(0, 300).Select(_ => plan.DrawWelfare(random)));
+        Assert.Equal(expected.Number("optMu"), plan.OptMu.Lower, 1e-6);
+        Assert.Equal(expected.Number("expectedOpt"), drawn.Mean, 4 * drawn.StandardError);
     }
 
     [Fact]

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Bmmfa.Cli;
+
+/// <summary>Numeric options that read the same in every locale.</summary>
+internal static class Options
+{
+    /// <summary>A whole number in a range. It may be written 10000, 10_000 or 1e4.</summary>
+    public static Option<long?> Whole(string name, string symbol, string description, long least, long most) => new(name)
+    {
+        HelpName = symbol,
+        Description = description,
+        CustomParser = result =>
+        {
+            string text = result.Tokens[0].Value;
+            if (decimal.TryParse(text.Replace("_", ""), NumberStyles.AllowLeadingSign | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out decimal number)
+                && decimal.IsInteger(number) && number >= least && number <= most) return (long)number;
+            result.AddError(FormattableString.Invariant($"{name} must be a whole number{(least == long.MinValue ? "" : FormattableString.Invariant($" from {least:N0} to {most:N0}"))}, but it is '{text}'."));
+            return null;
+        },
+    };
+
+    public static Option<long?> Seed(string description) => Whole("--seed", "S", description, long.MinValue, long.MaxValue);
+
+    public static Option<Scale?> Scale() => new("--scale")
+    {
+        HelpName = "LOW:HIGH",
+        Description = "The range of the numbers in the file. [default: 0:1]",
+        CustomParser = result =>
+        {
+            string text = result.Tokens[0].Value;
+            double[] ends = [.. text.Split(':').Select(end => double.TryParse(end, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN)];
+            if (ends is [var low, var high] && low < high && double.IsFinite(high - low)) return new Scale(low, high);
+            result.AddError($"--scale must be LOW:HIGH with LOW below HIGH, such as 1:5, but it is '{text}'.");
+            return null;
+        },
+    };
+}

@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Bmmfa.Experiments;
+using static System.FormattableString;
+
+namespace Bmmfa.Cli;
+
+internal static class SimulateCommand
+{
+    private static readonly Dictionary<string, Policy> Named = new()
+    {
+        ["paper"] = Policies.Paper(),
+        ["recommended"] = Policies.Recommended,
+        ["anytime"] = Policies.Anytime,
+        ["uniform"] = Policies.Uniform,
+        ["round-robin"] = Policies.RoundRobin,
+        ["utilitarian-ucb"] = Policies.UtilitarianUcb,
+        ["explore-then-commit"] = Baselines.ExploreThenCommit(),
+        ["best-fixed"] = Baselines.BestFixed,
+        ["optimal-plan"] = Baselines.OptimalPlan,
+        ["full-information"] = Policies.FullInformation,
+    };
+
+    private static readonly (Quantity Quantity, string Name, string Formula)[] Losses =
+    [
+        (Quantity.Regret, "regret", "E[OPT − ALG]"), (Quantity.SurrogateRegret, "surrogate regret", "OPT_μ − E[ALG_μ]"),
+        (Quantity.Shortfall, "shortfall", "T·P* − E[ALG]"), (Quantity.SurrogateShortfall, "surrogate shortfall", "T·P* − E[ALG_μ]"),
+    ];
+
+    public static Command Create(Terminal terminal)
+    {
+        var policy = new Option<string>("--policy") { HelpName = "NAME", Description = $"One of {string.Join(", ", Named.Keys)}.", DefaultValueFactory = _ => "recommended" };
+        var horizon = Options.Whole("--horizon", "T", "The number of rounds. [default: 10000]", 1, Limits.Horizon);
+        var replications = Options.Whole("--replications", "R", "The number of runs to average. [default: 32]", 1, Limits.Replications);
+        var seed = Options.Seed("One seed gives one result, at any thread count. [default: 1]");
+        var threads = Options.Whole("--threads", "K", "The most threads to use. [default: all processors]", 1, 4096);
+        var command = new TableCommand("simulate", "Run a policy that has to learn the values, and measure what it loses.", policy, horizon, replications, seed, threads);
+        command.SetAction((parsed, cancellation) => Task.Run(() =>
+        {
+            string name = parsed.GetRequiredValue(policy).ToLowerInvariant();
+            Require.That(Named.ContainsKey(name), $"There is no policy '{name}'. --policy takes {string.Join(", ", Named.Keys)}.");
+            var instance = command.Read(parsed);
+            var result = new Simulation
+            {
+                Replications = (int)(parsed.GetValue(replications) ?? 32),
+                Seed = parsed.GetValue(seed) ?? 1,
+                Threads = (int)(parsed.GetValue(threads) ?? Environment.ProcessorCount),
+                Progress = new Meter(terminal),
+                Cancellation = cancellation,
+            }.Run(instance, Named[name], (int)(parsed.GetValue(horizon) ?? 10_000));
+            command.Report(parsed, terminal, Optimum.Of(instance), () => Fields(name, result), () => Lines(result));
+        }, cancellation).WaitAsync(cancellation));
+        return command;
+    }
+
+    private static JsonObject Fields(string policy, Result result)
+    {
+        var fields = new JsonObject
+        {
+            ["policy"] = policy,
+            ["horizon"] = result.Problem.Horizon,
+            ["replications"] = result.Replications,
+            ["seed"] = result.Seed,
+            ["optMu"] = TableCommand.Json(result.OptMu),
+        };
+        foreach (var quantity in Enum.GetValues<Quantity>())
+        {
+            var (mean, error, _) = result[quantity];
+            fields[JsonNamingPolicy.CamelCase.ConvertName(quantity.ToString())] = new JsonObject { ["mean"] = mean, ["standardError"] = double.IsNaN(error) ? null : error };
+        }
+        return fields;
+    }
+
+    private static IEnumerable<string> Lines(Result result)
+    {
+        double welfare = result[Quantity.Welfare].Mean, ideal = result.PStar * result.Problem.Horizon;
+        yield return Invariant($"{TableCommand.Describe(result.OptMu)} for T = {result.Problem.Horizon:N0}.");
+        yield return "";
+        yield return Invariant($"Policy: {result.Policy}; {result.Replications:N0} {(result.Replications == 1 ? "run" : "runs")}; seed {result.Seed}.");
+        yield return Invariant($"The worst-off agent's total is {result[Quantity.Welfare]}{(ideal > 0 ? Invariant($", which is {100 * welfare / ideal:F1}% of T·P*") : "")}.");
+        yield return "";
+        yield return $"{"",38}{"mean ± standard error",24}{"worst run",12}";
+        foreach (var (quantity, name, formula) in Losses)
+            yield return Invariant($"{name,-21}{formula,-17}{result[quantity],24}{result.Samples(quantity).Max(),12:F1}");
+        if (result.Regret.Mean < 0) yield return "\nRegret can be negative: OPT is a fixed plan, which cannot make up for an agent's bad luck.";
+    }
+
+    /// <summary>A running percentage on a terminal, and a line every ten seconds in a log.</summary>
+    private sealed class Meter(Terminal terminal) : IProgress<double>
+    {
+        private long _lastLine = Environment.TickCount64;
+
+        public void Report(double value)
+        {
+            if (terminal.IsInteractive) terminal.Status(Invariant($"Simulating: {100 * value:F0}%"));
+            else if (Environment.TickCount64 - _lastLine >= 10_000)
+            {
+                _lastLine = Environment.TickCount64;
+                terminal.Tell(Invariant($"Simulating: {100 * value:F0}%"));
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using Bmmfa.Experiments;
+using Microsoft.Data.Analysis;
+
+namespace Bmmfa.Notebooks;
+
+/// <summary>The table that each of the library's results is shown as.</summary>
+internal static class Views
+{
+    private static readonly Quantity[] Losses = [Quantity.Regret, Quantity.SurrogateRegret, Quantity.Shortfall, Quantity.SurrogateShortfall];
+
+    public static Table Of(Instance instance) => Table.Of(instance.AgentNames, instance.ItemNames, (i, e) => Math.Round(instance.Mean(i, e), 3))
+        .Captioned($"The means μ{(instance.Constraint is null ? "" : ", under a constraint")}.");
+
+    public static Table Of(Optimum optimum) => Table.Of(optimum.Instance.AgentNames, ["value per round", "dual q", .. optimum.Instance.ItemNames],
+        (i, column) => Math.Round(column switch { 0 => optimum.Totals[i], 1 => optimum.Duals[i], _ => optimum.Share(i, column - 2) }, 3))
+        .Captioned($"P* = {optimum.PStar}. Under each item is the agent's share x of the rounds.");
+
+    public static Table Of(IReadOnlyList<Result> results, string? parameter) => new Table(
+        ["policy", parameter ?? "T", "regret", "surrogate regret", "shortfall", "surrogate shortfall"],
+        results.Select(result => (object?[])[result.Policy, parameter is null ? result.Problem.Horizon : result.Parameter, .. Losses.Select(quantity => (object)result[quantity])]))
+        .Captioned($"Means ± standard errors of {results[0].Replications} runs.");
+
+    public static Table Of(IReadOnlyList<Assignment> allocation) =>
+        Table.Of(allocation.GroupBy(assignment => assignment.Agent), ("agent", group => group.Key), ("gets", group => string.Join(", ", group.Select(assignment => assignment.Item))));
+
+    public static Table Of(Explanation why) => Table.Of(why.Claims, ("agent", c => c.Agent), ("weight", c => c.Weight), ("index", c => c.Index), ("score", c => c.Score))
+        .Captioned($"{why.Item} went to {why.Owner ?? "nobody"}. {why.Reason}");
+
+    public static Table Of(Allocator allocator) => Table.Of(allocator.Agents, ["total", .. allocator.Items], (i, column) => column == 0
+            ? allocator.Total(allocator.Agents[i])
+            : allocator.Estimate(allocator.Agents[i], allocator.Items[column - 1]) is { } estimate ? Math.Round(estimate, 2) : null)
+        .Captioned($"Round {allocator.Rounds}. Under each item is the average rating so far, on the scale {allocator.Options.Scale}.");
+
+    public static Table Of(DataFrame frame) => new(frame.Columns.Select(column => column.Name), frame.Rows);
+}
