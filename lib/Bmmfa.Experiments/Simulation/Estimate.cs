@@ -29,7 +29,7 @@ public readonly record struct Estimate(double Mean, double StandardError, int Sa
     /// <summary>"mean ± standard error", to the digits that the error supports.</summary>
     public override string ToString()
     {
-        if (!(StandardError > 1e-9)) return Mean.ToString("0.######", CultureInfo.InvariantCulture) + (double.IsNaN(StandardError) ? "" : " ± 0");
+        if (!(StandardError > 1e-9)) return (Math.Round(Mean, 4) + 0.0).ToString(Math.Abs(Mean) >= 10 ? "0.##" : "0.####", CultureInfo.InvariantCulture) + (double.IsNaN(StandardError) ? "" : " ± 0");
         string format = "F" + Math.Clamp(1 - (int)Math.Floor(Math.Log10(StandardError)), 0, 9).ToString(CultureInfo.InvariantCulture);
         return $"{Mean.ToString(format, CultureInfo.InvariantCulture)} ± {StandardError.ToString(format, CultureInfo.InvariantCulture)}";
     }

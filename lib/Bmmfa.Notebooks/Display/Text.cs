@@ -26,6 +26,7 @@ internal sealed class Text : IFormatProvider, ICustomFormatter
         bool truth => truth ? "yes" : "no",
         int or long => ((IFormattable)value).ToString("#,0", CultureInfo.InvariantCulture).Replace('-', '−'),
         double or float => Number(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+        Experiments.Estimate estimate => estimate.ToString().Replace('-', '−'),
         IEnumerable list => string.Join(", ", list.Cast<object?>().Select(Value)),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

@@ -24,7 +24,7 @@ internal sealed class Drawing
         _rowSize = Math.Min(Lettering.Size, 0.9f * height / y.Ticks.Length);
         _columnSize = x.Ticks.Length > 16 ? 11 : Lettering.Size;
         float widest = x.Ticks.Max(tick => Lettering.Width(tick.Label, _columnSize));
-        _left = 38 + y.Ticks.Max(tick => Lettering.Width(tick.Label, _rowSize));
+        _left = 42 + y.Ticks.Max(tick => Lettering.Width(tick.Label, _rowSize));
         _right = Width - (scene.IsDots ? 8 : 24);
         _slanted = scene.IsDots && widest + 4 > (_right - _left) / x.Ticks.Length;
         if (_slanted) _left = Math.Max(_left, 0.6f * Lettering.Width(x.Ticks[0].Label, _columnSize));
@@ -103,7 +103,7 @@ internal sealed class Drawing
         }
     }
 
-    private static MarkerStyle Marker(Style style) => new(style.Marker, 8, Color.FromHex(style.Colour)) { LineWidth = 1.6f, OutlineWidth = 0 };
+    private static MarkerStyle Marker(Style style) => new(style.Marker, style.Symbol is "triangle-up" or "triangle-down" or "diamond" ? 11 : 8, Color.FromHex(style.Colour)) { LineWidth = 1.6f, OutlineWidth = 0 };
 
     private static void AddCells(Plot plot, double[,] values)
     {
@@ -132,7 +132,7 @@ internal sealed class Drawing
         }
         float SizeFor(Axis axis, float room) => Math.Min(16, 16 * room / Math.Max(1, Lettering.Width(axis.Title, 16)));
         Lettering.Draw(canvas, [.. Scene.Runs(_scene.X.Axis.Title)], (_left + _right) / 2, _titleY, 0.5f, SizeFor(_scene.X.Axis, _right - _left));
-        Lettering.Draw(canvas, [.. Scene.Runs(_scene.Y.Axis.Title)], 13, (Top + _bottom) / 2, 0.5f, SizeFor(_scene.Y.Axis, _bottom + 4), -90);
+        Lettering.Draw(canvas, [.. Scene.Runs(_scene.Y.Axis.Title)], 15, (Top + _bottom) / 2, 0.5f, SizeFor(_scene.Y.Axis, _bottom + 4), -90);
     }
 
     private void DrawKeys(SKCanvas canvas)

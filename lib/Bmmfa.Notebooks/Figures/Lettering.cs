@@ -36,7 +36,7 @@ internal static class Lettering
         canvas.RotateDegrees(degrees);
         for (int k = 0; k < runs.Count; k++)
         {
-            float left = starts[k] - (anchor * end), baseline = size * (runs[k].Level switch { 0 => 0.36f, 1 => -0.05f, _ => 0.62f });
+            float left = starts[k] - (anchor * end), baseline = size * (runs[k].Level switch { 0 => 0.36f, 1 => -0.14f, _ => 0.68f });
             foreach (var (face, text) in Pieces(runs[k].Text))
             {
                 using var font = Font(face, SizeOf(k));

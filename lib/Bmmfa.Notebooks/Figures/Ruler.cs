@@ -39,16 +39,17 @@ internal sealed record Ruler(Axis Axis, double Low, double High, (double Place, 
 
     private static (double, string)[] LogTicks(double low, double high, double[] sizes)
     {
+        bool across = sizes.Length > 0;
         if (high - low < 2.2 && sizes.Length is > 1 and <= 8 && sizes.All(size => double.IsInteger(size) && size < 1000)) return [.. sizes.Select(size => (Math.Log10(size), Label(size)))];
         if (high - low < 0.7) return [.. EvenTicks(Math.Pow(10, low), Math.Pow(10, high)).Select(tick => (Math.Log10(tick.Item1), tick.Item2))];
-        double[] steps = high - low > 2.6 ? [1] : high - low > 1.7 ? [1, 3] : [1, 2, 5];
+        double[] steps = high - low > (across ? 2.4 : 3.2) ? [1] : high - low > 1.7 ? [1, 3] : [1, 2, 5];
         int stride = (int)Math.Ceiling((high - low) / 8);
         bool powers = steps.Length == 1 && (high >= 5 || low <= -4);
         return [.. from power in Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
                    from step in steps
                    let place = power + Math.Log10(step)
                    where power % stride == 0 && place >= low && place <= high
-                   select (place, powers ? Text.PowerOfTen(power) : Label(step * Math.Pow(10, power)))];
+                   select (place, powers && power != 0 ? Text.PowerOfTen(power) : Label(step * Math.Pow(10, power)))];
     }
 
     private static string Label(double value) =>

@@ -22,10 +22,10 @@ internal sealed record Style(string Colour, MarkerShape Marker, string Symbol, s
 
     private static readonly Style[] Others =
     [
-        new("#332288", MarkerShape.OpenTriangleUp, "triangle-up-open"), new("#44AA99", MarkerShape.OpenTriangleDown, "triangle-down-open"),
-        new("#CC6677", MarkerShape.OpenDiamond, "diamond-open"), new("#117733", MarkerShape.Eks, "x-thin-open"),
+        new("#882255", MarkerShape.OpenTriangleUp, "triangle-up-open"), new("#44AA99", MarkerShape.OpenTriangleDown, "triangle-down-open"),
+        new("#332288", MarkerShape.OpenDiamond, "diamond-open"), new("#117733", MarkerShape.Eks, "x-thin-open"),
         new("#AA4499", MarkerShape.OpenCircle, "circle-open"), new("#999933", MarkerShape.Cross, "cross-thin-open"),
-        new("#882255", MarkerShape.OpenSquare, "square-open"), new("#6699CC", MarkerShape.Asterisk, "asterisk-open"),
+        new("#CC6677", MarkerShape.OpenSquare, "square-open"), new("#6699CC", MarkerShape.Asterisk, "asterisk-open"),
     ];
 
     private static readonly string[] BoundDashes = ["dash", "dashdot", "longdash"];

@@ -42,7 +42,7 @@ internal static class Binomials
         for (double k = top; k > bottom; k--)
         {
             tail += mass;
-            deficit += tail - Math.Pow(tail, copies);
+            deficit += tail - (copies == 2 ? tail * tail : Math.Pow(tail, copies));
             mass *= k / (trials - k + 1) * odds;
         }
         return deficit;

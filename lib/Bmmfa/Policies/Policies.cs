@@ -10,11 +10,14 @@ public static class Policies
     public static LearningPolicy Anytime { get; } = Balanced("anytime", knowsHorizon: false);
 
     /// <summary>Gives each item to a random agent; under a constraint, takes the best allocation for random scores.</summary>
-    public static LearningPolicy Uniform { get; } = new("uniform", (problem, random) => ByScore(problem, (_, _, _) => 1 - random.NextDouble()));
+    public static LearningPolicy Uniform { get; } = new("uniform", (problem, random) => problem.Constraint is null
+        ? ByItem((_, _) => (int)(random.NextDouble() * problem.Agents))
+        : ByScore(problem, (_, _, _) => 1 - random.NextDouble()));
 
     /// <summary>Gives item e to agent (t + e) mod n in round t; under a constraint, stays close to that.</summary>
-    public static LearningPolicy RoundRobin { get; } = new("round robin", (problem, _) =>
-        ByScore(problem, (t, i, e) => 1.0 / (1 + ((t + e + problem.Agents - i) % problem.Agents))));
+    public static LearningPolicy RoundRobin { get; } = new("round robin", (problem, _) => problem.Constraint is null
+        ? ByItem((t, e) => (t + e) % problem.Agents)
+        : ByScore(problem, (t, i, e) => 1.0 / (1 + ((t + e + problem.Agents - i) % problem.Agents))));
 
     /// <summary>Maximises the sum of the UCBs with no regard for fairness: Algorithm 1 with every weight 1.</summary>
     public static LearningPolicy UtilitarianUcb { get; } = Paper(new() { Epsilon = double.Epsilon }).Named("utilitarian UCB");
@@ -46,6 +49,11 @@ public static class Policies
 
     private static LearningPolicy Balanced(string name, bool knowsHorizon) =>
         new(name, (problem, random) => new Recommended(problem, knowsHorizon, random)) { FastPath = batch => new RecommendedKernel(batch, knowsHorizon) };
+
+    private static Blind ByItem(Func<int, int, int> owner) => new((round, owners) =>
+    {
+        for (int e = 0; e < owners.Length; e++) owners[e] = owner(round, e);
+    });
 
     private static Blind ByScore(Problem problem, Func<int, int, int, double> score)
     {
