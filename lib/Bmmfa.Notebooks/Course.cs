@@ -39,6 +39,13 @@ public static class Course
         return [.. Enumerable.Range(1, count - 2).Select(Between).Prepend(from).Append(to).Distinct()];
     }
 
+    /// <summary>Up to <paramref name="count"/> whole numbers in equal steps, ending at <paramref name="to"/>.</summary>
+    public static int[] EvenlySpaced(int to, int count)
+    {
+        Require.That(to >= 1 && count >= 1, $"EvenlySpaced needs an end and a count of at least 1, but got {to} and {count}.");
+        return [.. Enumerable.Range(1, count).Select(k => (int)Math.Max(1, (long)to * k / count)).Distinct()];
+    }
+
     /// <summary>0, 1, …, count − 1.</summary>
     public static int[] Range(int count) => [.. Enumerable.Range(0, count)];
 }

@@ -39,7 +39,7 @@ internal static class Output
         return $"""
             <figure class="{Text.NoMaths}" data-figure="{id}" style="margin:8px 0;max-width:640px">
             <img src="data:image/png;base64,{Png(figure)}" alt="{Text.Attribute(figure.Title)}" data-shape="{shape}" style="width:100%;max-width:560px">
-            <figcaption><b>{Text.Html(figure.Title)}</b><br><small>{Text.Html(figure.Name)}: {Text.Html(scene.Notes)}.</small></figcaption>
+            <figcaption style="margin-top:4px"><b>{Text.Html(figure.Title)}</b><br><small>{Text.Html(figure.Name)}: {Text.Html(scene.Notes)}.</small></figcaption>
             </figure>
             <script>({Script})("{id}", "https://cdn.plot.ly/plotly-{Globals.PLOTLYJS_VERSION}.min.js", {chart});</script>
             """.ReplaceLineEndings("\n");

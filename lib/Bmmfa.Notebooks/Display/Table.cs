@@ -41,7 +41,7 @@ public sealed class Table
     internal string ToHtml()
     {
         string Row(string[] cells, string tag) => "<tr>" + string.Concat(cells.Select((cell, column) =>
-            $"<{tag} style=\"text-align:{(_isText[column] ? "left" : "right")};padding:2px 10px\">{Text.Html(cell)}</{tag}>")) + "</tr>\n";
+            $"<{tag} style=\"text-align:{(_isText[column] ? "left" : "right")};padding:2px 10px{(tag == "td" ? ";white-space:nowrap" : "")}\">{Text.Html(cell)}</{tag}>")) + "</tr>\n";
         string caption = _caption.Length == 0 ? "" : $"<p style=\"margin:4px 0;font-size:90%\">{Text.Html(_caption)}</p>";
         return $"<div class=\"{Text.NoMaths}\" style=\"overflow-x:auto\"><table>\n<thead>{Row(_rows[0], "th")}</thead><tbody>\n{string.Concat(_rows.Skip(1).Select(row => Row(row, "td")))}</tbody></table>{caption}</div>";
     }

@@ -33,13 +33,13 @@ public sealed class Figure
     /// <summary>A heat map's values [row, column], and what they measure.</summary>
     internal (double[,] Values, string Measure)? Cells { get; private init; }
 
-    /// <summary>A heat map of finite values [row, column], on two <see cref="Axis.Categories"/> axes. Row 0 is at the top.</summary>
-    public static Figure Heatmap(string name, string title, Axis columns, Axis rows, string measure, double[,] values)
+    /// <summary>A heat map of a finite value for each (row, column), on two <see cref="Axis.Categories"/> axes. Row 0 is at the top.</summary>
+    public static Figure Heatmap(string name, string title, Axis columns, Axis rows, string measure, Func<int, int, double> value)
     {
-        Require.That(rows.Labels?.Count == values.GetLength(0) && columns.Labels?.Count == values.GetLength(1),
-            $"A {values.GetLength(0)}×{values.GetLength(1)} heat map needs category axes with as many row and column labels.");
+        Require.That(rows.Labels is not null && columns.Labels is not null, $"The heat map '{name}' needs two category axes.");
+        var values = Matrix.Of(rows.Labels.Count, columns.Labels.Count, value);
         Require.That(values.Cast<double>().All(double.IsFinite), $"The values of the heat map '{name}' must be finite.");
-        return new Figure(name, title, columns, rows) { Cells = ((double[,])values.Clone(), measure) };
+        return new Figure(name, title, columns, rows) { Cells = (values, measure) };
     }
 
     /// <summary>Adds a line of exact values, or of one run's.</summary>
@@ -49,9 +49,17 @@ public sealed class Figure
     public Figure Band(string label, IEnumerable<(double X, Estimate Y)> points) =>
         With(label, SeriesKind.Data, points.Select(point => new Point(point.X, point.Y.Mean, point.Y.Low, point.Y.High)));
 
+    /// <summary>Adds a <see cref="Line"/> for each label, given the label's number.</summary>
+    public Figure Lines(IEnumerable<string> labels, Func<int, IEnumerable<(double X, double Y)>> points) =>
+        labels.Index().Aggregate(this, (figure, label) => figure.Line(label.Item, points(label.Index)));
+
+    /// <summary>Adds a <see cref="Band"/> for each label, given the label's number.</summary>
+    public Figure Bands(IEnumerable<string> labels, Func<int, IEnumerable<(double X, Estimate Y)>> points) =>
+        labels.Index().Aggregate(this, (figure, label) => figure.Band(label.Item, points(label.Index)));
+
     /// <summary>Adds a band for each policy against the swept parameter, and records the simulation's settings.</summary>
     public Figure Bands(Results results, Quantity quantity) =>
-        results.Policies.Aggregate(From(results), (figure, policy) => figure.Band(policy, results.Of(policy).Select(result => (result.Parameter, result[quantity]))));
+        From(results).Bands(results.Policies, k => results.Of(results.Policies[k]).Select(result => (result.Parameter, result[quantity])));
 
     /// <summary>Adds an explicit formula as a dashed line across the points added so far.</summary>
     public Figure Bound(string label, Func<double, double> formula) =>
