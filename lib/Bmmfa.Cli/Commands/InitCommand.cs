@@ -30,7 +30,7 @@ internal static class InitCommand
                 written++;
             }
         }
-        terminal.Out.WriteLine($"Wrote {written} files to {folder}{(kept == 0 ? "" : $", and kept the {kept} that were already there")}.");
+        terminal.Out.WriteLine($"Wrote {written} {(written == 1 ? "file" : "files")} to {folder}{(kept == 0 ? "" : $", and kept the {kept} that were already there")}.");
         terminal.Out.WriteLine("Open that folder in VS Code, or run 'bmmfa notebooks' in it.");
     }
 }

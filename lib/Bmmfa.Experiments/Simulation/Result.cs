@@ -97,6 +97,3 @@ public sealed class Result
     // A running mean returns equal values exactly, which a sum and a division would not.
     private double Average(Func<Benchmark, double> value) => Estimate.Of(_benchmarks.Select(value)).Mean;
 }
-
-/// <summary>One replication's P*, OPT_μ and draw of OPT.</summary>
-internal readonly record struct Benchmark(double PStar, Bracket OptMu, double Opt);

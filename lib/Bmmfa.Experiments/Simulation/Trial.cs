@@ -60,12 +60,7 @@ internal sealed class Trial
         var instance = _scenario.InstanceOf(_settings.Seed, replication);
         Require.That(instance.Agents == _problem.Agents && instance.Items == _problem.Items,
             $"A scenario keeps one shape, but replication 0 is {_problem.Agents}×{_problem.Items} and replication {replication} is {instance.Agents}×{instance.Items}.");
-        var plan = Plan.Benchmark(instance, _problem.Horizon, search: _scenario.IsFixed);
-
-        // Long runs can afford several draws of OPT, which narrows the error of the regret.
-        var random = Streams.Random(_settings.Seed, replication, Purpose.Benchmark);
-        double opt = Enumerable.Range(0, Math.Clamp(_problem.Horizon / 10_000, 1, 16)).Average(_ => plan.DrawWelfare(random));
-        _benchmarks[replication] = new Benchmark(Optimum.Of(instance).PStar, plan.OptMu, opt);
+        _benchmarks[replication] = Benchmark.Of(instance, _problem.Horizon, search: _scenario.IsFixed, _settings.Seed, replication);
         return instance;
     }
 }

@@ -11,6 +11,9 @@ internal static class DelimitedText
 
     public static IEnumerable<Row> Rows(string path, byte[] bytes)
     {
+        if (TextFile.GarbledLine(bytes) is { } line)
+            throw new InvalidDataException(FormattableString.Invariant($"{path}, row {line}: the text is not UTF-8, UTF-16 or Windows-1252. Save the file as CSV UTF-8."));
+
         // Excel reads a first line such as "sep=;" as the separator.
         using var reader = TextFile.Open(bytes);
         string first = reader.ReadLine()?.Trim('"') ?? "";

@@ -12,6 +12,23 @@ internal static class TextFile
         return reader.ReadToEnd();
     }
 
+    /// <summary>
+    /// The first line that would be garbled if read as Windows-1252, or null. Western text never has four accented letters in a row,
+    /// nor the pairs of bytes by which UTF-8 writes them.
+    /// </summary>
+    public static int? GarbledLine(byte[] bytes)
+    {
+        using var reader = Open(bytes);
+        reader.Peek();
+        if (!reader.CurrentEncoding.IsSingleByte) return null;
+        for (int k = 0, run = 0; k < bytes.Length; k++)
+        {
+            run = bytes[k] > 0xA0 || bytes[k] is >= 0x80 and < 0x91 ? run + 1 : 0;
+            if (run >= 4 || (k > 0 && bytes[k - 1] is 0xC2 or 0xC3 && bytes[k] is >= 0xA0 and <= 0xBF)) return bytes.AsSpan(0, k).Count((byte)'\n') + 1;
+        }
+        return null;
+    }
+
     /// <summary>A byte order mark decides. Failing that, zero bytes mean UTF-16, and what is not UTF-8 is Windows-1252.</summary>
     public static StreamReader Open(byte[] bytes)
     {

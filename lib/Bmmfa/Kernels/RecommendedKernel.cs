@@ -30,7 +30,8 @@ internal sealed unsafe class RecommendedKernel : Kernel
         {
             Vector<double> inverse = one / (counts[v] + new Vector<double>(2)), mean = (sums[v] + one) * inverse;
             var variance = Vector.MaxNative(((squares[v] + one) * inverse) - (mean * mean), Vector<double>.Zero);
-            fresh[v] = mean + Vector.SquareRoot(variance * inverse * PortableMath.Log(Vector.MaxNative(share * inverse, one)));
+            var log = PortableMath.Log(Vector.MaxNative(share * inverse, one));
+            fresh[v] = mean + Vector.SquareRoot(variance * inverse * (log + (log * log * 0.125)));
         }
         StoreIndices();
         if (_pace.EndRound()) IndexAllPairs();

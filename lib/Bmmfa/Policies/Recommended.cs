@@ -29,12 +29,14 @@ internal sealed class Recommended : IScoringLearner
 
     /// <summary>
     /// A MOSS-style index from N values, their sum and the sum of their squares. One imagined 0 and one imagined 1 keep the variance positive.
-    /// The bonus vanishes once the pair has had its share of the rounds.
+    /// The bonus vanishes once the pair has had its share of the rounds. The squared logarithm guards pairs with few values in a long run,
+    /// where giving up on a good one too soon would cost a multiple of T.
     /// </summary>
     public static double IndexOf(double count, double sum, double squares, double share)
     {
         double inverse = 1 / (count + 2), mean = (sum + 1) * inverse, variance = ((squares + 1) * inverse) - (mean * mean);
-        return mean + Math.Sqrt(Math.Max(variance, 0) * inverse * PortableMath.Log(Math.Max(share * inverse, 1)));
+        double log = PortableMath.Log(Math.Max(share * inverse, 1));
+        return mean + Math.Sqrt(Math.Max(variance, 0) * inverse * (log + (log * log * 0.125)));
     }
 
     /// <summary>Separates the equal indices of untried pairs, so that the first rounds spread the items over the agents.</summary>

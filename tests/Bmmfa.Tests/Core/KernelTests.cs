@@ -41,7 +41,7 @@ public class KernelTests
     {
         var instance = Instance.Bernoulli(new[,] { { 0.9, 0.2, 0.5 }, { 0.6, 0.7, 0.1 } });
         var results = new Simulation { Replications = 8 }.Race(new Scenario(instance, 5000), Policies.Paper(), Policies.Recommended, Policies.Anytime);
-        Assert.Equal(["38903", "39206", "39193"], results.Select(result => result.Samples(Quantity.Welfare).Sum().ToString(CultureInfo.InvariantCulture)));
+        Assert.Equal(["38903", "39187", "39158"], results.Select(result => result.Samples(Quantity.Welfare).Sum().ToString(CultureInfo.InvariantCulture)));
     }
 
     [Fact]

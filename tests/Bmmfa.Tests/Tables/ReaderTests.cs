@@ -104,6 +104,13 @@ public class ReaderTests : Sandbox
     }
 
     [Fact]
+    public void Read_AnotherCodePage_IsRefusedRatherThanGarbled()
+    {
+        File.WriteAllText(PathOf("t.csv"), "agent,a\nМария,1\n", CodePagesEncodingProvider.Instance.GetEncoding(1251)!);
+        Assert.Contains("row 2: the text is not UTF-8", Assert.Throws<InvalidDataException>(() => RatingsFile.Read(PathOf("t.csv"))).Message);
+    }
+
+    [Fact]
     public void Read_Noise_NeverCrashes()
     {
         string[] pieces = [",", ",", ";", "\n", "\n", "\t", "\"", "0", "1", "0.5", "agent", "item", "rating", "name", "x", " ", "NA", "%", "\0", "é", "note"];

@@ -1,0 +1,53 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Bmmfa.Cli;
+
+namespace Bmmfa.Tests;
+
+public partial class CourseTests : Sandbox
+{
+    public static TheoryData<string> Names => [.. Directory.GetFiles(Repository.PathOf("notebooks"), "??-*.ipynb").Select(path => Path.GetFileName(path)).Order()];
+
+    [Theory, MemberData(nameof(Names))]
+    public async Task Notebook_PassesItsChecksAndSolutions_AndItsStoredOutputsAreWhole(string name)
+    {
+        var stored = Notebook.Read(Repository.PathOf("notebooks", name));
+        string text = File.ReadAllText(stored.FilePath);
+        int solutions = stored.Cells.Sum(cell => cell.Solutions.Count()), checks = Regex.Count(text, "data-check=..passed");
+        Assert.InRange(solutions, 2, 3);
+        Assert.InRange(new FileInfo(stored.FilePath).Length, 1, 1_500_000);
+        Assert.DoesNotMatch(MachineOrFailure(), text);
+
+        var run = (await ToolRun.In(Repository.Root, "notebooks", name, "--solutions", "--out", Folder)).Exits(0);
+        Assert.Contains($"ok, {checks + solutions} checks passed, {new Chapter(stored).Figures.Count()} figures", run.Error);
+    }
+
+    [Fact]
+    public void Setup_PinsTheVersionsThatTheLibrariesAreBuiltWith()
+    {
+        var versions = XElement.Load(Repository.PathOf("Directory.Packages.props")).Descendants("PackageVersion").ToDictionary(entry => (string)entry.Attribute("Include")!, entry => (string)entry.Attribute("Version")!);
+        var needed = ((string[])["Bmmfa", "Bmmfa.Experiments", "Bmmfa.Notebooks"]).SelectMany(project => XElement.Load(Repository.PathOf("lib", project, project + ".csproj")).Descendants("PackageReference"))
+            .Where(reference => reference.Attribute("PrivateAssets") is null).Select(reference => (string)reference.Attribute("Include")!);
+        Assert.Equal(needed.Select(package => $"#r \"nuget: {package}, {versions[package]}\"").Order(),
+            File.ReadLines(Repository.PathOf("notebooks", "setup.dib")).Where(line => line.StartsWith("#r \"nuget", StringComparison.Ordinal)).Order());
+    }
+
+    [Fact]
+    public async Task LibraryPage_ExamplesRun()
+    {
+        string[] examples = [.. CodeBlock().Matches(File.ReadAllText(Repository.PathOf("docs", "library.md"))).Select(block => block.Groups[1].Value)];
+        Assert.True(examples.Length >= 6);
+        Write("", "setup.dib");
+        File.Copy(Repository.PathOf("notebooks", "example-synthetic-ratings.csv"), PathOf("ratings.csv"));
+        Write(JsonSerializer.Serialize(new { cells = examples.Select(source => new { cell_type = "code", source }) }), "manual.ipynb");
+        (await ToolRun.In(Folder, "notebooks")).Exits(0);
+        Assert.True(File.Exists(PathOf("figures", "my-regret.pdf")));
+    }
+
+    [GeneratedRegex("""data-check=..failed|"output_type": "error"|"execution_count": null|Loading extensions|[" (]/(home|root|tmp|Users|work)/|[A-Z]:\\\\Users""")]
+    private static partial Regex MachineOrFailure();
+
+    [GeneratedRegex("```csharp\r?\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+}
