@@ -30,9 +30,9 @@ public class Scaling
         var summary = Harness.Run<Scaling>(iterations: 5);
         File.Delete(Ratings);
         Harness.Headings("call", "time, ms", "ns a round", "allocated, kB");
-        foreach (var report in summary.Reports)
+        foreach (var work in Cases)
         {
-            var work = (Work)report.BenchmarkCase.Parameters.Items[0].Value;
+            var report = summary.Reports.Single(report => ((Work)report.BenchmarkCase.Parameters.Items[0].Value).Label == work.Label);
             Harness.Row(work.Label, $"{report.Nanoseconds() / 1e6:N0}", work.Rounds > 0 ? $"{report.Nanoseconds() / work.Rounds:N0}" : "",
                 $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e3:N0}");
         }

@@ -8,7 +8,7 @@ namespace Bmmfa.Benchmarks;
 /// <summary>Time per round through <see cref="Simulation.Run"/>, as the tool and the notebooks call it. The warm-up solves and keeps the LP.</summary>
 public class Speed
 {
-    private const int Replications = 16, Passes = 7;
+    private const int Replications = 32, Passes = 7;
 
     private static Instance _instance = Families.Uniform(1, 1, new Random(1));
     private static int _horizon;

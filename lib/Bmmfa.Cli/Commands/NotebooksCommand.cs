@@ -16,6 +16,8 @@ internal static class NotebooksCommand
         var command = new Command("notebooks", "Execute the course, and write its figures and an HTML book.") { names, output, update, solutions, seed };
         command.SetAction((parsed, cancellation) =>
         {
+            // A cell may format numbers of its own, and the stored outputs must not depend on who ran it.
+            CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             if (parsed.GetValue(seed) is { } given) Environment.SetEnvironmentVariable("BMMFA_SEED", given.ToString(CultureInfo.InvariantCulture));
             var course = CourseFolder.Find(Environment.CurrentDirectory);
             return RunAsync(course, course.Select(parsed.GetValue(names) ?? []), parsed.GetRequiredValue(output), parsed.GetValue(update), parsed.GetValue(solutions), terminal, cancellation);
