@@ -10,6 +10,10 @@ internal static class Lettering
 
     private static readonly SKTypeface Inter = LoadInter();
 
+    private static readonly Lazy<SKTypeface[]> LinuxFonts = new(() => !Directory.Exists("/usr/share/fonts") ? [] :
+        [.. Directory.EnumerateFiles("/usr/share/fonts", "*.?t?", new EnumerationOptions { RecurseSubdirectories = true })
+            .Order(StringComparer.Ordinal).Select(path => SKTypeface.FromFile(path)).Where(face => face is { IsBold: false, IsItalic: false })]);
+
     public static float Width(string text, float size = Size) => Pieces(text).Sum(piece =>
     {
         using var font = Font(piece.Face, size);
@@ -47,6 +51,13 @@ internal static class Lettering
         canvas.Restore();
     }
 
+    /// <summary>On Linux, Skia comes without the library that finds fonts by character.</summary>
+    private static SKTypeface? LinuxFontWith(int character) => LinuxFonts.Value.FirstOrDefault(face =>
+    {
+        using var font = Font(face, Size);
+        return font.ContainsGlyph(character);
+    });
+
     private static SKFont Font(SKTypeface face, float size) => new(face, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 
     private static List<(SKTypeface Face, string Text)> Pieces(string text)
@@ -56,7 +67,7 @@ internal static class Lettering
         foreach (var rune in text.EnumerateRunes())
         {
             var shown = System.Text.Rune.IsControl(rune) ? new(' ') : rune;
-            var face = inter.ContainsGlyph(shown.Value) ? Inter : SKFontManager.Default.MatchCharacter(shown.Value) ?? Inter;
+            var face = inter.ContainsGlyph(shown.Value) ? Inter : SKFontManager.Default.MatchCharacter(shown.Value) ?? LinuxFontWith(shown.Value) ?? Inter;
             if (pieces.Count > 0 && pieces[^1].Face.FamilyName == face.FamilyName) pieces[^1] = (pieces[^1].Face, pieces[^1].Text + shown);
             else pieces.Add((face, shown.ToString()));
         }

@@ -14,7 +14,7 @@ internal static class TextFile
 
     /// <summary>
     /// The first line that would be garbled if read as Windows-1252, or null. Western text never has four accented letters in a row,
-    /// nor the pairs of bytes by which UTF-8 writes them.
+    /// nor the bytes that begin most Japanese characters, nor the pairs by which UTF-8 writes accents.
     /// </summary>
     public static int? GarbledLine(byte[] bytes)
     {
@@ -24,7 +24,7 @@ internal static class TextFile
         for (int k = 0, run = 0; k < bytes.Length; k++)
         {
             run = bytes[k] > 0xA0 || bytes[k] is >= 0x80 and < 0x91 ? run + 1 : 0;
-            if (run >= 4 || (k > 0 && bytes[k - 1] is 0xC2 or 0xC3 && bytes[k] is >= 0xA0 and <= 0xBF)) return bytes.AsSpan(0, k).Count((byte)'\n') + 1;
+            if (run >= 4 || bytes[k] is 0x81 or 0x83 or 0x8D or 0x8F or 0x90 || (k > 0 && bytes[k - 1] is 0xC2 or 0xC3 && bytes[k] is >= 0xA0 and <= 0xBF)) return bytes.AsSpan(0, k).Count((byte)'\n') + 1;
         }
         return null;
     }

@@ -39,8 +39,8 @@ internal sealed class Recommended : IScoringLearner
         return mean + Math.Sqrt(Math.Max(variance, 0) * inverse * (log + (log * log * 0.125)));
     }
 
-    /// <summary>Separates the equal indices of untried pairs, so that the first rounds spread the items over the agents.</summary>
-    public static double Nudge(int[] order, int agent, int item) => 1 + (1e-6 * ((order[agent] + item) % order.Length) / order.Length);
+    /// <summary>A factor from 1 to 2 on an untried pair's index. Were those all equal, whoever is behind would get every item in the early rounds.</summary>
+    public static double Nudge(int[] order, int agent, int item) => 1 + ((double)((order[agent] + item) % order.Length) / order.Length);
 
     public double Weight(int agent) => _weight[agent];
 
