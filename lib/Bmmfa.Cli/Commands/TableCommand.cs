@@ -58,10 +58,12 @@ internal sealed class TableCommand : Command
             return;
         }
         string kind = instance.Law is BernoulliLaw ? "Bernoulli means" : "ratings", limit = cap is null ? "" : FormattableString.Invariant($", at most {cap} per agent a round");
-        terminal.Out.WriteLine(FormattableString.Invariant($"{Terminal.Plain(Path.GetFileName(parsed.GetRequiredValue(_file)))}: {instance.Agents} agents, {instance.Items} items{limit}; read as {kind} on the scale {scale}."));
+        terminal.Out.WriteLine(FormattableString.Invariant($"{Terminal.Plain(Path.GetFileName(parsed.GetRequiredValue(_file)))}: {Counted(instance.Agents, "agent")}, {Counted(instance.Items, "item")}{limit}; read as {kind} on the scale {scale}."));
         terminal.Out.WriteLine(FormattableString.Invariant($"P* = {optimum.PStar:F6}, the most that the worst-off agent can expect per round when a top rating counts 1."));
         foreach (string line in lines()) terminal.Out.WriteLine(line);
     }
+
+    private static string Counted(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     private Scale ScaleOf(ParseResult parsed) => parsed.GetValue(_scale) ?? Scale.Unit;
 }

@@ -43,10 +43,12 @@ internal sealed record MatrixLayout(Row Model, bool HasHeader, int Width, int Na
         return tally;
     }
 
-    /// <summary>A title is a lone text, or any short row above a full row of headings.</summary>
+    /// <summary>A title is a lone text, a short row above a full row of headings, or any text above a row that starts with "agent".</summary>
     private static List<Row> SkipTitles(List<Row> sample)
     {
         int width = sample.CountBy(row => row.Width).MaxBy(count => (count.Value, count.Key)).Key;
+        int headed = sample.FindIndex(row => row.Width == width && Headers.Of(row[0]) is Role.Agent && Cells.IsText(row[1]));
+        if (headed > 0 && sample.Take(headed).All(row => row.Cells.Count(Cells.IsNumber) <= 1)) return sample[headed..];
         int full = sample.FindIndex(row => row.Width >= width && row.Filled >= Math.Max(2, width - 1) && row.Cells.Count(Cells.IsText) >= Math.Max(2, width - 1));
         if (full > 0 && sample.Take(full).All(row => row.Width < width && Cells.IsText(row[0]) && row.Cells.Count(Cells.IsNumber) <= 1)) return sample[full..];
         bool Lone(Row row) => row.Filled == 1 && row.Cells.Any(Cells.IsText) && row.Width < width;
