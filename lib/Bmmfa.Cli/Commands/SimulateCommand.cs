@@ -30,10 +30,11 @@ internal static class SimulateCommand
 
     public static Command Create(Terminal terminal)
     {
+        var usual = new Simulation();
         var policy = new Option<string>("--policy") { HelpName = "NAME", Description = $"One of {string.Join(", ", Named.Keys)}.", DefaultValueFactory = _ => "recommended" };
         var horizon = Options.Whole("--horizon", "T", "The number of rounds. [default: 10000]", 1, Limits.Horizon);
-        var replications = Options.Whole("--replications", "R", "The number of runs to average. [default: 32]", 1, Limits.Replications);
-        var seed = Options.Seed("One seed gives one result, at any thread count. [default: 1]");
+        var replications = Options.Whole("--replications", "R", Invariant($"The number of runs to average. [default: {usual.Replications}]"), 1, Limits.Replications);
+        var seed = Options.Seed(Invariant($"One seed gives one result, at any thread count. [default: {usual.Seed}]"));
         var threads = Options.Whole("--threads", "K", "The most threads to use. [default: all processors]", 1, 4096);
         var command = new TableCommand("simulate", "Run a policy that has to learn the values, and measure what it loses.", policy, horizon, replications, seed, threads);
         command.SetAction((parsed, cancellation) => Task.Run(() =>
@@ -43,9 +44,9 @@ internal static class SimulateCommand
             var instance = command.Read(parsed);
             var result = new Simulation
             {
-                Replications = (int)(parsed.GetValue(replications) ?? 32),
-                Seed = parsed.GetValue(seed) ?? 1,
-                Threads = (int)(parsed.GetValue(threads) ?? Environment.ProcessorCount),
+                Replications = (int)(parsed.GetValue(replications) ?? usual.Replications),
+                Seed = parsed.GetValue(seed) ?? usual.Seed,
+                Threads = (int)(parsed.GetValue(threads) ?? usual.Threads),
                 Progress = new Meter(terminal),
                 Cancellation = cancellation,
             }.Run(instance, Named[name], (int)(parsed.GetValue(horizon) ?? 10_000));

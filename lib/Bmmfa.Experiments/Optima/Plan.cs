@@ -12,10 +12,14 @@ public sealed class Plan
     private readonly double[,] _counts;
     private readonly Lazy<Schedule> _schedule;
 
+    // A script has no luck in it, so one play serves every draw.
+    private readonly Lazy<double>? _scriptedWelfare;
+
     internal Plan(Instance instance, int horizon, Search search)
     {
         Require.Horizon(horizon);
         (_instance, Horizon) = (instance, horizon);
+        if (instance.Law is ScriptedLaw) _scriptedWelfare = new(() => new Episode(instance, new Blind(Player()), 0).Play(horizon).Welfare);
         var optimum = Optimum.Of(instance);
         var market = Market.Of(instance, horizon);
         if (optimum.Mixture is { } mixture)
@@ -66,7 +70,7 @@ public sealed class Plan
     /// <summary>A draw of OPT, the realised welfare of this plan, in time that does not grow with T.</summary>
     internal double DrawWelfare(Random random)
     {
-        if (_instance.Law is ScriptedLaw) return new Episode(_instance, new Blind(Player()), 0).Play(Horizon).Welfare;
+        if (_scriptedWelfare is not null) return _scriptedWelfare.Value;
         double least = double.PositiveInfinity;
         for (int i = 0; i < _instance.Agents; i++)
         {

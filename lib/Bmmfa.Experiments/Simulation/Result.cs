@@ -37,8 +37,7 @@ public sealed class Result
         PStar = Average(benchmark => benchmark.PStar);
         OptMu = new Bracket(Average(benchmark => benchmark.OptMu.Lower), Average(benchmark => benchmark.OptMu.Upper));
         Trajectory = [.. stops.Select((t, k) => new Checkpoint(t,
-            Estimate.Of(tallies[k].Select((tally, r) => (t * benchmarks[r].PStar) - tally.Welfare)),
-            Estimate.Of(tallies[k].Select((tally, r) => (t * benchmarks[r].PStar) - tally.SurrogateWelfare))))];
+            Estimate.Of(Measure(Quantity.Shortfall, t, tallies[k])), Estimate.Of(Measure(Quantity.SurrogateShortfall, t, tallies[k]))))];
     }
 
     /// <summary>The policy's name.</summary>
@@ -84,15 +83,17 @@ public sealed class Result
     public Estimate this[Quantity quantity] => Estimate.Of(Samples(quantity));
 
     /// <summary>A quantity's value in each replication. The largest loss is the worst run.</summary>
-    public IReadOnlyList<double> Samples(Quantity quantity) => [.. _tallies.Zip(_benchmarks, (run, benchmark) => quantity switch
+    public IReadOnlyList<double> Samples(Quantity quantity) => [.. Measure(quantity, Problem.Horizon, _tallies)];
+
+    private IEnumerable<double> Measure(Quantity quantity, int rounds, Tally[] tallies) => tallies.Zip(_benchmarks, (run, benchmark) => quantity switch
     {
         Quantity.Regret => benchmark.Opt - run.Welfare,
         Quantity.SurrogateRegret => benchmark.OptMu.Lower - run.SurrogateWelfare,
-        Quantity.Shortfall => (Problem.Horizon * benchmark.PStar) - run.Welfare,
-        Quantity.SurrogateShortfall => (Problem.Horizon * benchmark.PStar) - run.SurrogateWelfare,
+        Quantity.Shortfall => (rounds * benchmark.PStar) - run.Welfare,
+        Quantity.SurrogateShortfall => (rounds * benchmark.PStar) - run.SurrogateWelfare,
         Quantity.Welfare => run.Welfare,
         _ => throw new ArgumentOutOfRangeException(nameof(quantity)),
-    })];
+    });
 
     // A running mean returns equal values exactly, which a sum and a division would not.
     private double Average(Func<Benchmark, double> value) => Estimate.Of(_benchmarks.Select(value)).Mean;

@@ -34,7 +34,7 @@ internal static partial class Cells
         bool percent = cell.EndsWith('%');
         if (percent && scale is not { Low: 0, High: 1 or 100 }) throw row.Error(column, $"{Row.Quote(cell)} is a percentage, but the scale is {scale}. Use --scale 0:100.");
         if (scale.High >= 1000 && cell.Contains(',', StringComparison.Ordinal)) RefuseThousands(row, column);
-        double rating = Number(row, column, percent ? cell[..^1] + (scale.High == 1 ? "e-2" : "") : cell);
+        double rating = Number(row, column, percent ? cell[..^1].TrimEnd(' ') + (scale.High == 1 ? "e-2" : "") : cell);
         return scale.Contains(rating) ? rating
             : throw row.Error(column, $"{cell} is off the scale {scale}. Correct it, or state the range of the ratings with --scale LOW:HIGH (Scale in ReadOptions).");
     }
@@ -56,7 +56,7 @@ internal static partial class Cells
     }
 
     private static bool TryParse(string text, out double number) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-').Replace(" e-2", "e-2", StringComparison.Ordinal), NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number);
 
     private static void RefuseThousands(Row row, int column)
     {

@@ -23,14 +23,7 @@ internal sealed record ListLayout(Row Model, bool HasHeader, int Agent, int Item
         return rows[0].Width == 3 ? new(rows[0], true, 0, 1, 2, -1) : null;
     }
 
-    public IEnumerable<Row> Body(IEnumerable<Row> rows)
-    {
-        foreach (var row in rows.SkipWhile(row => row.Number < Model.Number + (HasHeader ? 1 : 0)))
-        {
-            row.RequireWidth(Model.Width, Model);
-            yield return row;
-        }
-    }
+    public IEnumerable<Row> Body(IEnumerable<Row> rows) => Model.Body(rows, HasHeader, Model.Width);
 
     public RatingTally Read(IEnumerable<Row> rows, Scale scale)
     {

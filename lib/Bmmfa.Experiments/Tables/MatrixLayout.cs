@@ -28,9 +28,8 @@ internal sealed record MatrixLayout(Row Model, bool HasHeader, int Width, int Na
             if (tally.Item(name, Model, column) is int first && first != e)
                 throw Model.Error(column, $"{Row.Quote(name)} repeats column {ItemColumns[first] + 1}. Rename or remove one of them.");
         }
-        foreach (var (k, row) in rows.SkipWhile(row => row.Number < Model.Number + (HasHeader ? 1 : 0)).Index())
+        foreach (var (k, row) in Model.Body(rows, HasHeader, Width).Index())
         {
-            row.RequireWidth(Width, Model);
             if (HasHeader && Names >= 0 && row.Cells.AsSpan().SequenceEqual(Model.Cells)) throw row.Error(Names, $"the header appears again. Delete this row.");
             int agent = tally.Agent(Names < 0 ? $"agent{k + 1}" : Cells.Name(row, Names, "agent"), row, Math.Max(0, Names));
             tally.IsSample |= agent != k;

@@ -15,8 +15,18 @@ internal sealed record Row(string File, int Number, string[] Cells)
 
     public InvalidDataException Error(int column, FormattableString problem) => new($"{File}, row {Number}, column {column + 1}: {FormattableString.Invariant(problem)}");
 
+    /// <summary>The rows of a table that starts at this one, less this one if it is a header. Each must be as wide as the table.</summary>
+    public IEnumerable<Row> Body(IEnumerable<Row> rows, bool isHeader, int width)
+    {
+        foreach (var row in rows.SkipWhile(row => row.Number < Number + (isHeader ? 1 : 0)))
+        {
+            row.RequireWidth(width, this);
+            yield return row;
+        }
+    }
+
     /// <summary>Refuses a row that has fewer cells than the table, or something beyond its last column.</summary>
-    public void RequireWidth(int width, Row model)
+    private void RequireWidth(int width, Row model)
     {
         if (Cells.Length >= width && Width <= width) return;
         int cells = Width > width ? Width : Cells.Length;

@@ -9,7 +9,7 @@ public sealed class Table
     private readonly bool[] _isText;
     private readonly string _caption;
 
-    internal Table(IEnumerable<string> headings, IEnumerable<IEnumerable<object?>> rows, string caption = "")
+    internal Table(IEnumerable<string> headings, IEnumerable<IEnumerable<object?>> rows)
     {
         string[] heads = [.. headings];
         var all = rows.ToList();
@@ -17,7 +17,7 @@ public sealed class Table
         _rows = [[.. heads.Take(MostColumns)], .. shown.Select(row => row.Select(Text.Value).ToArray())];
         _isText = [.. _rows[0].Select((_, column) => shown.Any(row => row[column] is string))];
         bool cut = all.Count > MostRows || heads.Length > MostColumns;
-        _caption = (caption + (cut ? Text.Of($" Only {shown.Length} of {all.Count} rows and {_rows[0].Length} of {heads.Length} columns are shown.") : "")).Trim();
+        _caption = cut ? Text.Of($"Only {shown.Length} of {all.Count} rows and {_rows[0].Length} of {heads.Length} columns are shown.") : "";
     }
 
     /// <summary>A row for each element, and a column for each (heading, value).</summary>

@@ -13,9 +13,9 @@ public static class Plots
     }
 
     /// <summary>A race's shortfall round by round, at the simulation's checkpoints.</summary>
-    public static Figure PlotTrajectories(this Results race, string name, string title) => race.Aggregate(
-        new Figure(name, title, Axis.Linear("round t"), Axis.Linear("shortfall t·P* − E[ALG]")).From(race),
-        (figure, result) => figure.Band(result.Policy, result.Trajectory.Select(point => ((double)point.Round, point.Shortfall))));
+    public static Figure PlotTrajectories(this Results race, string name, string title) =>
+        new Figure(name, title, Axis.Linear("round t"), Axis.Linear("shortfall t·P* − E[ALG]")).From(race)
+            .Bands(race.Select(result => result.Policy), k => race[k].Trajectory.Select(point => ((double)point.Round, point.Shortfall)));
 
     /// <summary>The LP's shares x_ie as a heat map.</summary>
     public static Figure Plot(this Optimum optimum, string name, string title) =>

@@ -45,7 +45,7 @@ internal sealed unsafe class RecommendedKernel : Kernel
                 for (int e = 0; e < Lanes.Items; e++)
                 {
                     var (count, sum, squares) = Ledger.Of(Lanes.Slot(run, i, e));
-                    Lanes.Index[Lanes.Slot(run, i, e)] = Recommended.IndexOf(count, sum, squares, _pace.Share) * (count == 0 ? Recommended.Nudge(_orders[run], i, e) : 1);
+                    Lanes.Index[Lanes.Slot(run, i, e)] = Recommended.NudgedIndexOf(count, sum, squares, _pace.Share, _orders[run], i, e);
                 }
     }
 

@@ -32,15 +32,19 @@ internal sealed class Recommended : IScoringLearner
     /// The bonus vanishes once the pair has had its share of the rounds. The squared logarithm guards pairs with few values in a long run,
     /// where giving up on a good one too soon would cost a multiple of T.
     /// </summary>
-    public static double IndexOf(double count, double sum, double squares, double share)
+    private static double IndexOf(double count, double sum, double squares, double share)
     {
         double inverse = 1 / (count + 2), mean = (sum + 1) * inverse, variance = ((squares + 1) * inverse) - (mean * mean);
         double log = PortableMath.Log(Math.Max(share * inverse, 1));
         return mean + Math.Sqrt(Math.Max(variance, 0) * inverse * (log + (log * log * 0.125)));
     }
 
-    /// <summary>A factor from 1 to 2 on an untried pair's index. Were those all equal, whoever is behind would get every item in the early rounds.</summary>
-    public static double Nudge(int[] order, int agent, int item) => 1 + ((double)((order[agent] + item) % order.Length) / order.Length);
+    /// <summary>
+    /// <see cref="IndexOf"/>, times a factor from 1 to 2 if the pair is untried.
+    /// Were those indices all equal, whoever is behind would get every item in the early rounds.
+    /// </summary>
+    public static double NudgedIndexOf(double count, double sum, double squares, double share, int[] order, int agent, int item) =>
+        IndexOf(count, sum, squares, share) * (count == 0 ? 1 + ((double)((order[agent] + item) % order.Length) / order.Length) : 1);
 
     public double Weight(int agent) => _weight[agent];
 
@@ -73,7 +77,7 @@ internal sealed class Recommended : IScoringLearner
     {
         for (int i = 0; i < _n; i++)
             for (int e = 0; e < _m; e++)
-                _index[i, e] = IndexOf(_count[i, e], _sum[i, e], _squares[i, e], _pace.Share) * (_count[i, e] == 0 ? Nudge(_order, i, e) : 1);
+                _index[i, e] = NudgedIndexOf(_count[i, e], _sum[i, e], _squares[i, e], _pace.Share, _order, i, e);
     }
 
     /// <summary>

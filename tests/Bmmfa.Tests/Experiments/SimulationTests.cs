@@ -38,6 +38,13 @@ public class SimulationTests
     }
 
     [Fact]
+    public void ExpectedOpt_OnAScript_IsThePlanAsPlayed()
+    {
+        var script = Instance.Scripted([new[,] { { 1, 0 }, { 0, 0.5 } }, new[,] { { 0.25, 0 }, { 0, 1 } }]);
+        Assert.Equal(new Estimate(1.25, 0, 5), new Simulation { Replications = 5 }.Run(script, Policies.RoundRobin, 2).ExpectedOpt);
+    }
+
+    [Fact]
     public void Slope_OfALinearLoss_IsOne_AndItsIntervalCoversThat()
     {
         var instance = Instance.Bernoulli(new[,] { { 0.5, 0.9 } });

@@ -14,6 +14,7 @@ public class ReaderTests : Sandbox
     [InlineData("Ratings, autumn\n\n User \t tent\tkayak \rAnn\t .5\t25%\r\t\t\rBo\t1e0\t0\r")]
     [InlineData("Club survey,,,\n,,,\nwho?,tent,kayak,\nAnn,\"0,5\",0.25,\nBo,1,0,\n")]
     [InlineData("2026\nRatings, spring, 2026\nagent,tent,kayak\nAnn,0.5,0.25\nBo,1,0\n")]
+    [InlineData("agent;tent;kayak\nAnn;50 %;25%\nBo;100 %;0\n")]
     [InlineData("tent,kayak,Name\n0.5,0.25,Ann\n1,0,Bo\n")]
     [InlineData(",,,\n,Club survey,,\n,agent,tent,kayak\n,Ann,0.5,0.25\n,Bo,1,0\n")]
     [InlineData(",agent,tent,kayak\n0,Ann,0.5,0.25\n1,Bo,1,0\n")]
