@@ -5,7 +5,7 @@ namespace Bmmfa.Experiments;
 /// <summary>The ready-made policies that need the LP solver. <see cref="Policies"/> has the others.</summary>
 public static class Baselines
 {
-    private static readonly ConditionalWeakTable<Instance, Lazy<Plan>> OneRound = [];
+    private static readonly ConditionalWeakTable<Instance, Once<Plan>> OneRound = [];
 
     /// <summary>Knows the means, and plays the rounded LP solution.</summary>
     public static OraclePolicy OptimalPlan { get; } = new("optimal plan", (instance, horizon) => Plan.Benchmark(instance, horizon, search: true).Player());

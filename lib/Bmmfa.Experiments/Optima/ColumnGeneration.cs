@@ -7,7 +7,7 @@ internal static class ColumnGeneration
 {
     public static (List<(int[] Owners, double Share)> Mixture, double[] Duals) Solve(Instance instance)
     {
-        using var solver = Market.CreateSolver("GLOP");
+        using var solver = OrTools.Create("GLOP");
         var least = solver.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, "");
         var whole = solver.MakeConstraint(1, 1);
         Constraint[] rows = [.. Enumerable.Range(0, instance.Agents).Select(_ => solver.MakeConstraint(double.NegativeInfinity, 0))];

@@ -30,7 +30,7 @@ internal static class IntegerProgram
         model.Solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"misc/catchctrlc = FALSE\nlimits/totalnodes = {search.Nodes}\nseparating/maxroundsroot = 3\nseparating/maxrounds = 0"));
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        var status = model.Solver.Solve(parameters);
+        var status = OrTools.Solve(model.Solver, parameters);
         if (status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE)) return (counts, value);
 
         // The solver works to a tolerance, so its answer is checked and valued afresh.
@@ -53,6 +53,8 @@ internal static class IntegerProgram
         var pickers = new PriorityQueue<int, (double, int)>(totals.Select((total, i) => (i, (total, i))));
         while (pickers.TryDequeue(out int i, out _))
         {
+            Work.ThrowIfStopped();
+
             // A copy that the LP gave this agent a part of comes first: it is the one that the others miss least.
             int e = spare.Where(e => stock[e] >= 1 && room[i, market.Category(e)] >= 1 && market.Allows(i, e) && market.Values[i, e] > 0)
                 .OrderByDescending(e => (fractional[i, e] > counts[i, e], market.Values[i, e])).FirstOrDefault(-1);

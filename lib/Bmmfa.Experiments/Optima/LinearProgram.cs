@@ -30,11 +30,11 @@ internal static class LinearProgram
     {
         // Without presolve, GLOP starts again from its last basis when variables are added.
         solver.SetSolverSpecificParametersAsString("use_preprocessing: false primal_feasibility_tolerance: 1e-10 dual_feasibility_tolerance: 1e-10");
-        var status = solver.Solve();
+        var status = OrTools.Solve(solver);
         if (status != Solver.ResultStatus.OPTIMAL)
         {
             solver.SetSolverSpecificParametersAsString("use_preprocessing: true use_scaling: false");
-            status = solver.Solve();
+            status = OrTools.Solve(solver);
         }
         if (status != Solver.ResultStatus.OPTIMAL) throw new InvalidOperationException($"The LP solver stopped with the status {status}.");
     }
@@ -65,6 +65,7 @@ internal static class LinearProgram
         var owners = new int[market.Items];
         for (int step = 1; step <= 200; step++)
         {
+            Work.ThrowIfStopped();
             Array.Clear(prices);
             for (int i = 0; i < market.Agents; i++)
                 for (int e = 0; e < market.Items; e++)

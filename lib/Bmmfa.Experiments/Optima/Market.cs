@@ -1,5 +1,3 @@
-using Google.OrTools.LinearSolver;
-
 namespace Bmmfa.Experiments;
 
 /// <summary>
@@ -14,8 +12,6 @@ internal sealed record Market(double[,] Values, double[] Supply, Caps? Caps, dou
 
     public static Market Of(Instance instance, int rounds) =>
         new(instance.Means(), [.. Enumerable.Repeat<double>(rounds, instance.Items)], instance.Constraint as Caps, rounds);
-
-    public static Solver CreateSolver(string name) => Solver.CreateSolver(name) ?? throw new InvalidOperationException($"OR-Tools has no {name} solver on this platform.");
 
     public bool Allows(int agent, int item) => Caps?.Allows(agent, item) != false;
 

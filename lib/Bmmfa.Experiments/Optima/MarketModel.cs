@@ -15,7 +15,7 @@ internal sealed class MarketModel : IDisposable
     public MarketModel(Market market, double[,] start, bool integer)
     {
         (_market, _start, _integer) = (market, start, integer);
-        Solver = Market.CreateSolver(integer ? "SCIP" : "GLOP");
+        Solver = OrTools.Create(integer ? "SCIP" : "GLOP");
         var (stock, room) = market.Slack(start);
         double[] totals = market.Totals(start);
         StartValue = totals.Min();
@@ -39,6 +39,7 @@ internal sealed class MarketModel : IDisposable
 
     public void Add(int agent, int item)
     {
+        Work.ThrowIfStopped();
         if (!CanAdd(agent, item)) return;
         var variable = _variables[agent, item] = Solver.MakeVar(-_start[agent, item], _integer ? _market.Supply[item] - _start[agent, item] : double.PositiveInfinity, _integer, "");
         _agentRows[agent].SetCoefficient(variable, -_market.Values[agent, item]);

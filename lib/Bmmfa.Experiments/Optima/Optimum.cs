@@ -5,7 +5,7 @@ namespace Bmmfa.Experiments;
 /// <summary>The paper's LP: the best worst-off expected value per round when items can be shared in fractions.</summary>
 public sealed class Optimum
 {
-    private static readonly ConditionalWeakTable<Instance, Lazy<Optimum>> Solved = [];
+    private static readonly ConditionalWeakTable<Instance, Once<Optimum>> Solved = [];
 
     private readonly double[,] _shares;
 

@@ -6,14 +6,14 @@ namespace Bmmfa.Experiments;
 /// <summary>The best known way to spend T rounds when the means are known: how often each agent gets each item.</summary>
 public sealed class Plan
 {
-    private static readonly ConditionalWeakTable<Instance, ConcurrentDictionary<int, Lazy<Plan>>> Searched = [];
+    private static readonly ConditionalWeakTable<Instance, ConcurrentDictionary<int, Once<Plan>>> Searched = [];
 
     private readonly Instance _instance;
     private readonly double[,] _counts;
-    private readonly Lazy<Schedule> _schedule;
+    private readonly Once<Schedule> _schedule;
 
     // A script has no luck in it, so one play serves every draw.
-    private readonly Lazy<double>? _scriptedWelfare;
+    private readonly Once<double>? _scriptedWelfare;
 
     internal Plan(Instance instance, int horizon, Search search)
     {
@@ -25,7 +25,7 @@ public sealed class Plan
         if (optimum.Mixture is { } mixture)
         {
             var schedule = Schedule.Rounding(instance, mixture, horizon);
-            (_counts, _schedule) = (ColumnGeneration.Amounts(instance, schedule.Steps.Select(step => (step.Owners, (double)step.Rounds))), new(schedule));
+            (_counts, _schedule) = (ColumnGeneration.Amounts(instance, schedule.Steps.Select(step => (step.Owners, (double)step.Rounds))), new(() => schedule));
             OptMu = Bracket.Of(market.Totals(_counts).Min(), horizon * optimum.PStar);
             return;
         }
@@ -74,6 +74,7 @@ public sealed class Plan
         double least = double.PositiveInfinity;
         for (int i = 0; i < _instance.Agents; i++)
         {
+            Work.ThrowIfStopped();
             double total = 0;
             for (int e = 0; e < _instance.Items; e++)
                 if (_counts[i, e] > 0) total += _instance.Law.DrawSum(random, (i * _instance.Items) + e, (int)_counts[i, e]);

@@ -27,6 +27,7 @@ internal sealed class Schedule(List<(int[] Owners, long Rounds)> steps)
         var steps = new List<(int[], long)>();
         for (long left = (long)market.Rounds; left > 0; edges.RemoveAll(edge => edge.Copies == 0))
         {
+            Work.ThrowIfStopped();
             var (slotLoad, itemLoad) = (new long[slots], new long[market.Items]);
             foreach (var edge in edges) (slotLoad[edge.Slot], itemLoad[edge.Item]) = (slotLoad[edge.Slot] + edge.Copies, itemLoad[edge.Item] + edge.Copies);
             List<Edge> chosen = [.. edges.DistinctBy(edge => edge.Item)];

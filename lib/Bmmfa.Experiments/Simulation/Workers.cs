@@ -11,7 +11,9 @@ internal static class Workers
     public static void Run(Simulation settings, List<Job> jobs)
     {
         Job[] queue = [.. jobs.OrderByDescending(job => job.Size)];
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(settings.Cancellation);
+        var (caller, callerStop) = (Work.Current, Work.Stop);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(settings.Cancellation, callerStop);
+        using var work = Work.Begin(stop.Token);
         var gate = new Lock();
         double total = queue.Sum(job => job.Size), done = 0;
         int taken = -1;
@@ -20,11 +22,17 @@ internal static class Workers
         void Advance(double size)
         {
             stop.Token.ThrowIfCancellationRequested();
-            if (settings.Progress is null) return;
-            lock (gate) settings.Progress.Report(Math.Min(1, (done += size) / total));
+            if (settings.Progress is null && caller is null) return;
+            lock (gate)
+            {
+                done += size;
+                double fraction = Math.Min(1, done / total);
+                caller?.Fraction = fraction;
+                settings.Progress?.Report(fraction);
+            }
         }
 
-        void Work()
+        void TakeJobs()
         {
             try
             {
@@ -48,9 +56,11 @@ internal static class Workers
         }
 
         int helpers = Math.Min(Math.Min(settings.Threads, 4 * Environment.ProcessorCount), queue.Length) - 1;
-        Task[] tasks = [.. Enumerable.Range(0, helpers).Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        Work();
+        Task[] tasks = [.. Enumerable.Range(0, helpers).Select(_ => Task.Factory.StartNew(TakeJobs, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        TakeJobs();
         Task.WaitAll(tasks, CancellationToken.None);
+        caller?.Fraction = double.NaN;
+        callerStop.ThrowIfCancellationRequested();
         settings.Cancellation.ThrowIfCancellationRequested();
         if (failure is not null) ExceptionDispatchInfo.Throw(failure);
         settings.Progress?.Report(1);

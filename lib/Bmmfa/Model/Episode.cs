@@ -3,6 +3,8 @@ namespace Bmmfa;
 /// <summary>One run of one learner on one instance, played a round at a time. Memory does not grow with T.</summary>
 public sealed class Episode
 {
+    private const int RoundsBetweenStops = 8;
+
     private readonly Instance _instance;
     private readonly ILearner _learner;
     private readonly ulong _key;
@@ -61,6 +63,7 @@ public sealed class Episode
         Require.That(rounds >= 0 && rounds <= Limits.Horizon - Rounds, $"Cannot play {rounds:N0} more rounds: a run has 0 to {Limits.Horizon:N0}.");
         for (int played = 0; played < rounds; played++, Rounds++)
         {
+            if (Rounds % RoundsBetweenStops == 0) Work.ThrowIfStopped();
             Array.Fill(_owners, Problem.Nobody);
             _learner.Allocate(Rounds, _owners);
             RequireFeasible();
