@@ -11,13 +11,18 @@ internal static class Tool
     {
         var root = new Command("bmmfa", "The executable companion to \"Bandit Max-Min Fair Allocation\" (Harada, Ito and Sumita).")
         {
-            NotebooksCommand.Create(terminal), InitCommand.Create(terminal), SolveCommand.Create(terminal), SimulateCommand.Create(terminal),
+            NotebooksCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            SolveCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        List<string> errors = [.. UnknownOptions.In(parsed)];
+        if (errors.Count == 0) errors.AddRange(parsed.Errors.Select(error => error.Message));
+        if (errors.Count > 0)
         {
-            foreach (var error in parsed.Errors) terminal.Tell($"bmmfa: {error.Message}");
+            foreach (string error in errors) terminal.Tell($"bmmfa: {Terminal.Plain(error)}");
             terminal.Tell($"Run 'bmmfa {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help' for the usage.");
             return BadInput;
         }
@@ -30,7 +35,7 @@ internal static class Tool
             terminal.Tell("bmmfa: stopped.");
             return Interrupted;
         }
-        catch (Exception error) when (error is InvalidDataException or ArgumentException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is InvalidDataException or ArgumentException or IOException or UnauthorizedAccessException or PlatformNotSupportedException)
         {
             terminal.Tell($"bmmfa: {Terminal.Plain(error.Message)}");
             return BadInput;
