@@ -9,7 +9,7 @@ internal sealed class NotebookRun
 {
     public List<string> Problems { get; } = [];
 
-    public List<Figure> Figures { get; } = [];
+    public List<IExhibit> Figures { get; } = [];
 
     public int ChecksPassed { get; private set; }
 
@@ -40,7 +40,7 @@ internal sealed class NotebookRun
             progress($"cell {cell.Number} of {notebook.Cells.Count}");
             var events = await kernel.RunAsync(cell.Source, cancellation);
             (cell.Json["execution_count"], cell.Json["outputs"]) = (k + 1, Outputs.Of(events, k + 1));
-            Figures.AddRange(events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<Figure>());
+            Figures.AddRange(events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<IExhibit>());
             if (!Judge(events, $"{notebook.Name}.ipynb, cell {cell.Number} ({Opening(cell.Source)})")) return;
         }
         foreach (var cell in solutions ? notebook.Cells : [])

@@ -39,7 +39,7 @@ internal static class Outputs
             data[value.MimeType] = value.MimeType == "image/png" ? value.Value : value.MimeType.EndsWith("json", StringComparison.Ordinal) ? JsonNode.Parse(value.Value) : Notebook.Lines(value.Value);
         var output = new JsonObject { ["data"] = data };
         if (shown is ReturnValueProduced) output["execution_count"] = executionCount;
-        output["metadata"] = shown.Value is Figure figure ? new JsonObject { ["bmmfa"] = new JsonObject { ["figure"] = figure.Name, ["title"] = figure.Title } } : [];
+        output["metadata"] = shown.Value is IExhibit figure ? new JsonObject { ["bmmfa"] = new JsonObject { ["figure"] = figure.Name, ["title"] = figure.Title } } : [];
         output["output_type"] = shown is ReturnValueProduced ? "execute_result" : "display_data";
         return output;
     }

@@ -18,9 +18,7 @@ internal static class KernelDisplay
     {
         Register<Verdict>(Output.Html, verdict => verdict.ToString());
         Register<Remark>(Output.Html, remark => remark.ToString());
-        Register<Figure>(Output.Html, figure => $"Figure {figure.Name}: {figure.Title}");
-        Formatter.Register<Figure>((figure, writer) => writer.Write(Output.Png(figure)), "image/png");
-        Formatter.SetPreferredMimeTypesFor(typeof(Figure), HtmlFormatter.MimeType, "image/png", PlainTextFormatter.MimeType);
+        foreach (var type in typeof(IExhibit).Assembly.GetTypes().Where(IsExhibit)) RegisterExhibit(type);
         AsTable<Table>(table => table);
         AsTable<Instance>(Views.Of);
         AsTable<Optimum>(Views.Of);
@@ -32,6 +30,19 @@ internal static class KernelDisplay
         AsTable<DataFrame>(Views.Of);
         Register<Estimate>(estimate => Text.Html(estimate.ToString()), estimate => estimate.ToString());
         Register<Bracket>(bracket => Text.Html(bracket.ToString()), bracket => bracket.ToString());
+    }
+
+    private static bool IsExhibit(Type type) => type.IsClass && type.IsAssignableTo(typeof(IExhibit));
+
+    private static void RegisterExhibit(Type type)
+    {
+        void As(string mimeType, Func<IExhibit, string> format) =>
+            Formatter.Register(type, (value, writer) => writer.Write(format((IExhibit)value)), mimeType);
+
+        As(HtmlFormatter.MimeType, exhibit => exhibit.Html());
+        As("image/png", exhibit => exhibit.Png());
+        As(PlainTextFormatter.MimeType, exhibit => $"Figure {exhibit.Name}: {exhibit.Title}");
+        Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, "image/png", PlainTextFormatter.MimeType);
     }
 
     private static void AsTable<T>(Func<T, Table> view) => Register<T>(value => view(value).ToHtml(), value => view(value).ToString());

@@ -21,10 +21,6 @@ internal static class Output
 {
     private static readonly ConditionalWeakTable<Figure, string> Images = [];
 
-    // The script is stored with every figure, so it goes without its comment and indentation.
-    private static readonly string Script = string.Concat(new StreamReader(typeof(Output).Assembly.GetManifestResourceStream("live-chart.js")!)
-        .ReadToEnd().Split('\n').Skip(1).Select(line => line.Trim()));
-
     public static string Html(Verdict verdict) =>
         $"<div class=\"{Text.NoMaths}\" data-check=\"{(verdict.Holds ? "passed" : "failed")}\" style=\"border-left:4px solid {(verdict.Holds ? "#009E73" : "#D55E00")};padding:2px 10px;margin:4px 0\">" +
         $"<b>{(verdict.Holds ? "✓ Passed" : "✗ FAILED")}:</b> {Text.Html(verdict.Claim)}{(verdict.Evidence.Length == 0 ? "" : $"<br><small>{Text.Html(verdict.Evidence)}</small>")}</div>";
@@ -34,14 +30,14 @@ internal static class Output
     public static string Html(Figure figure)
     {
         var scene = new Scene(figure);
-        string chart = LiveChart.Json(scene).Replace("<", "\\u003c"), id = $"{figure.Name}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(chart)))[..8]}";
+        string chart = LiveChart.Json(scene), id = $"{figure.Name}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(chart)))[..8]}";
         string shape = Text.Of($"{(double)new Drawing(scene).Height / Drawing.Width:F2}");
         return $"""
             <figure class="{Text.NoMaths}" data-figure="{id}" style="margin:8px 0;max-width:640px">
             <img src="data:image/png;base64,{Png(figure)}" alt="{Text.Attribute(figure.Title)}" data-shape="{shape}" style="width:100%;max-width:560px">
             <figcaption style="margin-top:4px"><b>{Text.Html(figure.Title)}</b><br><small>{Text.Html(figure.Name)}: {Text.Html(scene.Notes)}.</small></figcaption>
             </figure>
-            <script>({Script})("{id}", "https://cdn.plot.ly/plotly-{Globals.PLOTLYJS_VERSION}.min.js", {chart});</script>
+            {ChartScript.Html(id, chart)}
             """.ReplaceLineEndings("\n");
     }
 

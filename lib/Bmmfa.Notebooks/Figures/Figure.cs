@@ -4,7 +4,7 @@ using Bmmfa.Experiments;
 namespace Bmmfa.Notebooks;
 
 /// <summary>A figure as data. A notebook shows it as a live chart over a static image. Each method returns a new figure.</summary>
-public sealed class Figure
+public sealed class Figure : IExhibit
 {
     /// <summary>An empty figure. Its name, of letters, digits, '-' and '_', is also its files' name; its title is the caption.</summary>
     public Figure(string name, string title, Axis x, Axis y)
@@ -86,6 +86,10 @@ public sealed class Figure
 
     /// <summary>Writes NAME.pdf, .svg and .png at the width of a journal column, with the data as .csv and the seed and settings as .json.</summary>
     public void Save(string folder) => FigureFiles.Write(new Scene(this), folder);
+
+    string IExhibit.Html() => Output.Html(this);
+
+    string IExhibit.Png() => Output.Png(this);
 
     private Point[] Data(string what)
     {
