@@ -46,6 +46,17 @@ public static class Course
         return [.. Enumerable.Range(1, count).Select(k => (int)Math.Max(1, (long)to * k / count)).Distinct()];
     }
 
+    /// <summary><paramref name="count"/> numbers in equal steps from one end to the other.</summary>
+    public static double[] Grid(double from, double to, int count)
+    {
+        Require.That(from < to && double.IsFinite(to - from) && count >= 2,
+            $"Grid needs finite ends with from < to and a count of at least 2, but got {from}, {to} and {count}.");
+
+        // Rounding makes 0.3 of 0.30000000000000004, so that a step can be named in a cell.
+        double Between(int k) => Text.Round(((from * (count - 1 - k)) + (to * k)) / (count - 1), digits: 14);
+        return [from, .. Enumerable.Range(1, count - 2).Select(Between), to];
+    }
+
     /// <summary>0, 1, …, count − 1.</summary>
     public static int[] Range(int count) => [.. Enumerable.Range(0, count)];
 }

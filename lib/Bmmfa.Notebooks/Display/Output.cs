@@ -19,7 +19,7 @@ internal sealed record Remark(string Sentence)
 /// <summary>The HTML of a cell's output. It sets no text colour, so it suits light and dark editors alike.</summary>
 internal static class Output
 {
-    private static readonly ConditionalWeakTable<Figure, string> Images = [];
+    private static readonly ConditionalWeakTable<Figure, Still> Stills = [];
 
     public static string Html(Verdict verdict) =>
         $"<div class=\"{Text.NoMaths}\" data-check=\"{(verdict.Holds ? "passed" : "failed")}\" style=\"border-left:4px solid {(verdict.Holds ? "#009E73" : "#D55E00")};padding:2px 10px;margin:4px 0\">" +
@@ -29,17 +29,41 @@ internal static class Output
 
     public static string Html(Figure figure)
     {
-        var scene = new Scene(figure);
-        string chart = LiveChart.Json(scene), id = $"{figure.Name}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(chart)))[..8]}";
-        string shape = Text.Of($"{(double)new Drawing(scene).Height / Drawing.Width:F2}");
+        var still = StillOf(figure);
+        string chart = LiveChart.Json(still.Scene), id = Id(figure.Name, chart);
+        bool isWide = still.Picture.Width == Drawing.PageWidth;
+        string shape = Text.Of($"{(still.Picture.Height + (isWide ? 40.0 : 0)) / still.Picture.Width:F2}");
         return $"""
-            <figure class="{Text.NoMaths}" data-figure="{id}" style="margin:8px 0;max-width:640px">
-            <img src="data:image/png;base64,{Png(figure)}" alt="{Text.Attribute(figure.Title)}" data-shape="{shape}" style="width:100%;max-width:560px">
-            <figcaption style="margin-top:4px"><b>{Text.Html(figure.Title)}</b><br><small>{Text.Html(figure.Name)}: {Text.Html(scene.Notes)}.</small></figcaption>
+            <figure class="{Text.NoMaths}" data-figure="{id}" style="margin:8px 0;max-width:{(isWide ? 960 : 640)}px">
+            <img src="data:image/png;base64,{still.Png}" alt="{Text.Attribute(figure.Title)}" data-shape="{shape}"
+            style="width:100%;max-width:{(isWide ? 960 : 560)}px">
+            {Caption(figure, still.Scene.Notes)}
             </figure>
             {ChartScript.Html(id, chart)}
             """.ReplaceLineEndings("\n");
     }
 
-    public static string Png(Figure figure) => Images.GetValue(figure, _ => Convert.ToBase64String(FigureFiles.Png(new Drawing(new Scene(figure)), scale: 1.6f)));
+    public static string Png(Figure figure) => StillOf(figure).Png;
+
+    /// <summary>A picture in base 64, with about two pixels for each that it takes on the screen.</summary>
+    public static string Png(Picture picture) =>
+        Convert.ToBase64String(picture.ToSmallPng(scale: picture.Width == Drawing.PageWidth ? 1.6f : 2));
+
+    /// <summary>What a script finds its figure by. It differs whenever the content does.</summary>
+    public static string Id(string name, string content) =>
+        $"{name}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)))[..8]}";
+
+    public static string Caption(IExhibit exhibit, string notes) =>
+        $"<figcaption style=\"margin-top:4px\"><b>{Text.Html(exhibit.Title)}</b><br>"
+        + $"<small>{Text.Html(exhibit.Name)}: {Text.Html(notes)}.</small></figcaption>";
+
+    /// <summary>An output holds a figure both as HTML and as an image, and it is drawn once for the two.</summary>
+    private static Still StillOf(Figure figure) => Stills.GetValue(figure, _ =>
+    {
+        var scene = new Scene(figure);
+        var picture = Drawing.Of(scene);
+        return new(scene, picture, Png(picture));
+    });
+
+    private sealed record Still(Scene Scene, Picture Picture, string Png);
 }

@@ -45,6 +45,17 @@ internal sealed class Text : IFormatProvider, ICustomFormatter
     /// <summary>Few enough digits for a heat map's cell.</summary>
     public static string Brief(double value) => Number(Math.Abs(value) >= 100 ? Math.Round(value) : Math.Round(value, 2));
 
+    /// <summary>The value to so many significant digits.</summary>
+    public static double Round(double value, int digits) =>
+        double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>The text, cut to at most so many characters with an ellipsis.</summary>
+    public static string Shorten(string text, int most)
+    {
+        var characters = new StringInfo(text);
+        return characters.LengthInTextElements > most ? characters.SubstringByTextElements(0, most - 1) + "…" : text;
+    }
+
     public static string PowerOfTen(int power) => "10" + string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
 
     public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;

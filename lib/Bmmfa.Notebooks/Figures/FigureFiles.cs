@@ -2,84 +2,114 @@ using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Xml.Linq;
 using CsvHelper;
 using CsvHelper.Configuration;
-using SkiaSharp;
 
 namespace Bmmfa.Notebooks;
 
 /// <summary>A scene as PDF, SVG, PNG, CSV and JSON.</summary>
 internal static class FigureFiles
 {
-    private static readonly JsonSerializerOptions Json = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static void Write(Scene scene, string folder)
+    private static readonly JsonSerializerOptions Json = new()
     {
-        var (drawing, figure) = (new Drawing(scene), scene.Figure);
-        string stem = Path.Combine(folder, figure.Name);
-        AtomicFile.Write(stem + ".pdf", Pdf(drawing, figure.Title));
-        AtomicFile.Write(stem + ".svg", Svg(drawing));
-        AtomicFile.Write(stem + ".png", Png(drawing, scale: 2.5f));
-        AtomicFile.Write(stem + ".csv", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Csv(figure))]);
-        var settings = new { name = figure.Name, title = figure.Title, x = figure.X.Title, y = figure.Y.Title, seed = scene.Seed, settings = figure.Settings };
-        AtomicFile.Write(stem + ".json", JsonSerializer.Serialize(settings, Json) + "\n");
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull,
+    };
+
+    private static readonly CsvConfiguration Csv = new(CultureInfo.InvariantCulture)
+    {
+        NewLine = "\n",
+        ShouldQuote = field => field.Field!.Any(c => c is ',' or ';' or '"' or < ' '),
+    };
+
+    public static string RequireName(string name)
+    {
+        Require.That(name.Length is > 0 and <= 100 && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_'),
+            $"A figure's name becomes a file name, so it takes 1 to 100 letters, digits, '-' and '_', but it is '{name}'.");
+        return name;
     }
 
-    public static byte[] Png(Drawing drawing, float scale)
+    public static void Write(Scene scene, string folder, string name)
     {
-        using var surface = SKSurface.Create(new SKImageInfo((int)(Drawing.Width * scale), (int)(drawing.Height * scale), SKColorType.Rgba8888, SKAlphaType.Opaque));
-        surface.Canvas.Scale(scale);
-        drawing.On(surface.Canvas);
-        using var pixels = surface.PeekPixels();
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 6))!;
-        return data.ToArray();
-    }
-
-    private static byte[] Pdf(Drawing drawing, string title)
-    {
-        using var stream = new MemoryStream();
-        using (var document = SKDocument.CreatePdf(stream, new SKDocumentPdfMetadata(72) { Title = title }))
+        var figure = scene.Figure;
+        string stem = Path.Combine(folder, name);
+        WritePicture(stem, Drawing.Of(scene), figure.Title);
+        WriteTable(stem, Rows(scene));
+        var panels = figure.Parts.Select(part => new { title = part.Title, x = part.X.Title, y = part.Y.Title });
+        WriteSettings(stem, new
         {
-            var canvas = document.BeginPage(Drawing.Width / 2f, drawing.Height / 2f);
-            canvas.Scale(0.5f);
-            drawing.On(canvas);
-            document.Close();
-        }
-        return stream.ToArray();
+            name,
+            title = figure.Title,
+            x = figure.X.Title,
+            y = figure.Y.Title,
+            seed = scene.Seed,
+            settings = figure.Settings,
+            panels = figure.Parts.Count > 1 ? panels : null,
+        });
     }
 
-    private static string Svg(Drawing drawing)
+    public static void WritePicture(string stem, Picture picture, string title)
     {
-        using var stream = new MemoryStream();
-        using (var canvas = SKSvgCanvas.Create(SKRect.Create(Drawing.Width, drawing.Height), stream)) drawing.On(canvas);
-        var svg = XElement.Parse(Encoding.UTF8.GetString(stream.ToArray()));
-        svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {Drawing.Width} {drawing.Height}"));
-        svg.SetAttributeValue("width", FormattableString.Invariant($"{Drawing.Width / 2.0}pt"));
-        svg.SetAttributeValue("height", FormattableString.Invariant($"{drawing.Height / 2.0}pt"));
-        foreach (var family in svg.Descendants().Attributes("font-family")) family.Value += ", Helvetica, Arial, sans-serif";
-        return svg.ToString().ReplaceLineEndings("\n") + "\n";
+        AtomicFile.Write(stem + ".pdf", picture.ToPdf(title));
+        AtomicFile.Write(stem + ".svg", picture.ToSvg());
+        AtomicFile.Write(stem + ".png", picture.ToPng(scale: 2.5f));
     }
 
-    private static string Csv(Figure figure)
+    public static void WriteSettings(string stem, object settings) =>
+        AtomicFile.Write(stem + ".json", JsonSerializer.Serialize(settings, Json) + "\n");
+
+    /// <summary>Writes rows of text and numbers as CSV. NaN is left blank.</summary>
+    public static void WriteTable(string stem, IEnumerable<object[]> rows)
     {
-        var rows = figure.Cells is { Values: var values }
-            ? figure.Y.Labels!.SelectMany((row, i) => figure.X.Labels!.Select((column, e) => new object[] { row, column, values[i, e] })).Prepend(["row", "column", "value"])
-            : figure.Series.SelectMany(series => series.Points.Select(point => new object[]
-            {
-                series.Label, series.Kind.ToString().ToLowerInvariant(), figure.X.Labels?[(int)point.X] ?? (object)point.X, point.Y, point.Low, point.High,
-            })).Prepend(["series", "kind", "x", "y", "low", "high"]);
         using var text = new StringWriter();
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = field => field.Field!.Any(c => c is ',' or ';' or '"' or < ' ') });
+        using var csv = new CsvWriter(text, Csv);
         foreach (object[] row in rows)
         {
-            foreach (object cell in row) csv.WriteField(cell is double number ? double.IsNaN(number) ? "" : number.ToString(CultureInfo.InvariantCulture) : AsText((string)cell));
+            foreach (object cell in row) csv.WriteField(Field(cell));
             csv.NextRecord();
         }
         csv.Flush();
-        return text.ToString();
+        AtomicFile.Write(stem + ".csv", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())]);
     }
 
+    /// <summary>The scene's data under a row of headings.</summary>
+    public static IEnumerable<object[]> Rows(Scene scene)
+    {
+        object[] headings = ["series", "kind", "x", "y", "low", "high"];
+        if (scene.Panels is [{ Figure.Cells: not null } map]) return [["row", "column", "value"], .. CellRows(map.Figure)];
+        if (scene.Panels is [var only]) return [headings, .. SeriesRows(only)];
+        var rows = scene.Panels.SelectMany((panel, k) =>
+            SeriesRows(panel).Select(row => (object[])[Figure.Letter(k).ToString(), .. row]));
+        return [["panel", .. headings], .. rows];
+    }
+
+    private static IEnumerable<object[]> CellRows(Figure map) =>
+        from row in map.Y.Labels!.Index()
+        from column in map.X.Labels!.Index()
+        select (object[])[row.Item, column.Item, map.Cells!.Values[row.Index, column.Index]];
+
+    /// <summary>Among panels, each row of a heat map is a series.</summary>
+    private static IEnumerable<object[]> SeriesRows(Panel panel)
+    {
+        if (panel.Figure.Cells is not null)
+            return CellRows(panel.Figure).Select(cell => (object[])[cell[0], "cell", cell[1], cell[2], "", ""]);
+        object XOf(Series series, Point point) =>
+            panel.X.Axis.Labels is { } labels && !series.IsLabelledInPlace ? labels[(int)point.X] : point.X;
+        return from series in panel.Traces.Select(trace => trace.Series)
+               from point in series.Points
+               select (object[])[series.Label, KindOf(series), XOf(series, point), point.Y, point.Low, point.High];
+    }
+
+    private static string KindOf(Series series) =>
+        series.IsData && series.Kind != SeriesKind.Histogram ? "data" : series.Kind.ToString().ToLowerInvariant();
+
     /// <summary>A leading apostrophe stops a spreadsheet from running a label as a formula.</summary>
-    private static string AsText(string label) => label.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + label : label;
+    private static string Field(object cell) => cell switch
+    {
+        double.NaN => "",
+        string label => label.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + label : label,
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture)!,
+    };
 }

@@ -9,75 +9,104 @@ internal static class LiveChart
 {
     public static string Json(Scene scene)
     {
-        var traces = scene.Figure.Cells is { } cells ? [Heatmap(scene, cells.Values)] : scene.Figure.Series.SelectMany((_, k) => Traces(scene, k));
-        var layout = Fill(new Layout(), new()
+        var traces = scene.Panels.SelectMany((_, k) => new LiveTraces(scene, k).All().Select(trace =>
         {
-            ["xaxis"] = Axis(scene.X, downward: false),
-            ["yaxis"] = Axis(scene.Y, downward: scene.Y.Axis.Labels is not null),
+            var plotted = new Trace2D((string)trace["type"]!);
+            trace["xaxis"] = $"x{Suffix(k)}";
+            trace["yaxis"] = $"y{Suffix(k)}";
+            return (Plotly.NET.Trace)Fill(plotted, trace);
+        }));
+        var chart = GenericChart.ofTraceObjects(false, ListModule.OfSeq(traces));
+        return GenericChart.toFigureJson(GenericChart.setLayout(Fill(new Layout(), LayoutOf(scene)), chart));
+    }
+
+    /// <summary>Plotly reads some HTML tags, and hands text between dollar signs to MathJax.</summary>
+    public static string Escape(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("$", "&#36;");
+
+    /// <summary>Seven digits keep a stored notebook small.</summary>
+    public static double Short(double value) => Text.Round(value, digits: 7);
+
+    /// <summary>Plotly's axes are x, x2, x3 and so on.</summary>
+    private static string Suffix(int panel) => panel == 0 ? "" : Text.Value(panel + 1);
+
+    private static Properties LayoutOf(Scene scene)
+    {
+        var layout = new Properties
+        {
             ["template"] = new { },
             ["paper_bgcolor"] = "white",
             ["plot_bgcolor"] = "white",
-            ["font"] = new { family = "Inter, system-ui, sans-serif", size = 14, color = "#222" },
-            ["margin"] = new { l = 70, r = 24, t = 30, b = 55 },
+            ["font"] = new { family = "Inter, system-ui, sans-serif", size = 14, color = Palette.Ink },
+            ["margin"] = new { l = 70, r = 24, t = scene.Panels.Length > 1 ? 50 : 30, b = 55 },
             ["legend"] = new { orientation = "h", x = 0, y = 0, yref = "container", yanchor = "bottom" },
             ["hoverlabel"] = new { namelength = -1 },
-        });
-        return GenericChart.toFigureJson(GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, ListModule.OfSeq(traces))));
-    }
-
-    private static IEnumerable<Trace> Traces(Scene scene, int number)
-    {
-        var (series, style, xs) = (scene.Figure.Series[number], scene.Styles[number], scene.Xs(number).Select(Short).ToArray());
-        double[] Ys(Func<Point, double> y) => [.. series.Points.Select(point => Short(y(point)))];
-        bool data = series.Kind == SeriesKind.Data;
-        if (series.HasBand && !scene.IsDots)
-            yield return Fill(new Trace2D("scatter"), new()
-            {
-                ["x"] = xs.Concat(Enumerable.Reverse(xs)),
-                ["y"] = Ys(point => point.High).Concat(Enumerable.Reverse(Ys(point => scene.Y.Value(scene.Y.Clamp(point.Low))))),
-                ["mode"] = "none",
-                ["fill"] = "toself",
-                ["fillcolor"] = style.Colour + "33",
-                ["legendgroup"] = number,
-                ["showlegend"] = false,
-                ["hoverinfo"] = "skip",
-            });
-        yield return Fill(new Trace2D("scatter"), new()
+            ["barmode"] = "overlay",
+            ["annotations"] = scene.Panels.SelectMany((_, k) => Annotations(scene, k)).ToArray(),
+        };
+        double[] gaps = [.. scene.Panels.Select((_, k) => k == 0 ? 0 : scene.SharesY(k) ? 0.045 : 0.11)];
+        double width = (1 - gaps.Sum()) / gaps.Length;
+        foreach (var (k, panel) in scene.Panels.Index())
         {
-            ["name"] = Escape(series.Label),
-            ["x"] = xs,
-            ["y"] = Ys(point => point.Y),
-            ["mode"] = !data ? "lines" : scene.IsDots ? "markers" : "lines+markers",
-            ["line"] = new { color = style.Colour, width = data ? 2 : 1.6, dash = style.Dash },
-            ["marker"] = data ? new { color = style.Colour, symbol = style.Symbol, size = 7, maxdisplayed = scene.IsDots || xs.Length <= 14 ? 0 : 7, line = new { width = 1.5, color = style.Colour } } : null,
-            ["error_y"] = series.HasBand && scene.IsDots ? new { array = Ys(point => point.High - point.Y), width = 0, thickness = 1.5, color = style.Colour } : null,
-            ["hoverinfo"] = scene.IsDots ? "y+name" : null,
-            ["legendgroup"] = number,
-            ["showlegend"] = true,
-        });
+            double start = gaps.Take(k + 1).Sum() + (k * width);
+            var across = Axis(panel.X, $"y{Suffix(k)}");
+            across["domain"] = new[] { Short(start), Short(Math.Min(1, start + width)) };
+            var up = Axis(panel.Y, $"x{Suffix(k)}");
+            if (panel.Y.Axis.Labels is not null) up["range"] = new[] { panel.Y.High, panel.Y.Low };
+            if (scene.SharesY(k))
+            {
+                up.Remove("title");
+                up["showticklabels"] = false;
+                up["matches"] = $"y{Suffix(k - 1)}";
+            }
+            layout[$"xaxis{Suffix(k)}"] = across;
+            layout[$"yaxis{Suffix(k)}"] = up;
+        }
+        return layout;
     }
 
-    private static Trace2D Heatmap(Scene scene, double[,] values) => Fill(new Trace2D("heatmap"), new()
+    private static IEnumerable<Properties> Annotations(Scene scene, int number)
     {
-        ["z"] = Matrix.Rows(values).Select(row => row.Select(Short)),
-        ["text"] = scene.Y.Axis.Labels!.Select(row => scene.X.Axis.Labels!.Select(column => Escape($"{row}, {column}"))),
-        ["hoverinfo"] = "text+z",
-        ["texttemplate"] = values.GetLength(1) <= 9 && values.GetLength(0) <= 20 ? values.Cast<double>().Max() >= 100 ? "%{z:,.0f}" : "%{z:.2~f}" : null,
-        ["colorscale"] = new object[][] { [0, Style.Heat(0).ToHex()], [1, Style.Heat(1).ToHex()] },
-        ["colorbar"] = new { title = new { text = Title(scene.Figure.Cells!.Value.Measure), side = "right" }, thickness = 12, outlinewidth = 0 },
-        ["xgap"] = 1,
-        ["ygap"] = 1,
-    });
+        var panel = scene.Panels[number];
+        foreach (var tag in panel.Tags)
+        {
+            // Placed by the axes, so that a label stays with its line when the reader zooms.
+            yield return new()
+            {
+                ["text"] = Escape(tag.Text),
+                ["xref"] = $"x{Suffix(number)}",
+                ["yref"] = $"y{Suffix(number)}",
+                ["x"] = Short(double.Lerp(panel.X.Low, panel.X.High, tag.X)),
+                ["y"] = Short(double.Lerp(panel.Y.Low, panel.Y.High, tag.Y)),
+                ["showarrow"] = false,
+                ["font"] = new { size = Tag.Size },
+            };
+        }
+        if (scene.Heading(number) == "") yield break;
+        yield return new()
+        {
+            ["text"] = Run.Html(scene.Heading(number), Escape),
+            ["xref"] = $"x{Suffix(number)} domain",
+            ["yref"] = "paper",
+            ["x"] = 0,
+            ["y"] = 1,
+            ["xanchor"] = "left",
+            ["yanchor"] = "bottom",
+            ["showarrow"] = false,
+        };
+    }
 
-    private static Properties Axis(Ruler ruler, bool downward) => new()
+    private static Properties Axis(Ruler ruler, string anchor) => new()
     {
-        ["title"] = new { text = Title(ruler.Axis.Title), standoff = 8 },
+        ["title"] = new { text = Run.Html(ruler.Title, Escape), standoff = 8 },
+        ["anchor"] = anchor,
         ["type"] = ruler.Axis.IsLog ? "log" : "linear",
-        ["range"] = downward ? new[] { Short(ruler.High), Short(ruler.Low) } : [Short(ruler.Low), Short(ruler.High)],
-        ["tickvals"] = ruler.Ticks.Select(tick => Short(ruler.Value(tick.Place))),
+        ["range"] = new[] { Short(ruler.Low), Short(ruler.High) },
+        ["tickvals"] = ruler.Ticks.Select(tick => Short(ruler.Axis.Value(tick.Place))),
         ["ticktext"] = ruler.Ticks.Select(tick => Escape(tick.Label)),
+        ["minor"] = ruler.MinorTicks.Any() ? new { dtick = "D1", ticks = "outside", ticklen = 3 } : new { },
         ["showgrid"] = ruler.Axis.Labels is null,
-        ["gridcolor"] = "#E6E6E6",
+        ["gridcolor"] = Palette.Grid,
         ["zeroline"] = false,
         ["showline"] = true,
         ["mirror"] = true,
@@ -85,18 +114,10 @@ internal static class LiveChart
         ["automargin"] = true,
     };
 
-    private static string Title(string title) =>
-        string.Concat(Scene.Runs(title).Select(run => run.Level switch { 0 => Escape(run.Text), 1 => $"<sup>{Escape(run.Text)}</sup>", _ => $"<sub>{Escape(run.Text)}</sub>" }));
-
-    /// <summary>Plotly reads some HTML tags, and hands text between dollar signs to MathJax.</summary>
-    private static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("$", "&#36;");
-
-    /// <summary>Seven digits keep a stored notebook small.</summary>
-    private static double Short(double value) => double.Parse(value.ToString("G7", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
-
     private static T Fill<T>(T target, Properties properties) where T : DynamicObj.DynamicObj
     {
-        foreach (var (name, value) in properties.Where(property => property.Value is not null)) target.SetProperty(name, value);
+        foreach (var (name, value) in properties.Where(property => property.Value is not null))
+            target.SetProperty(name, value);
         return target;
     }
 }

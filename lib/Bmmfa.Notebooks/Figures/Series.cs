@@ -1,17 +1,55 @@
 namespace Bmmfa.Notebooks;
 
-/// <summary>Measurements, an explicit formula, or a guide to the eye whose height means nothing.</summary>
-internal enum SeriesKind { Data, Bound, Slope }
+/// <summary>What a series stands for, and so how it is drawn.</summary>
+internal enum SeriesKind
+{
+    Line,
+    Points,
+    Steps,
+    Bars,
+
+    /// <summary>Samples in the points' X, until a scene counts them into bins.</summary>
+    Histogram,
+
+    /// <summary>An explicit formula.</summary>
+    Bound,
+
+    /// <summary>A guide to the eye, whose height means nothing. It has no points until a scene places it.</summary>
+    Slope,
+
+    /// <summary>A horizontal line: one point, whose X is NaN.</summary>
+    Level,
+
+    /// <summary>A vertical line: one point, whose Y is NaN.</summary>
+    Mark,
+
+    /// <summary>Framed cells of a heat map, as (column, row).</summary>
+    Outline,
+}
 
 /// <summary>A point and its 95% interval, which is NaN if there is none.</summary>
 internal readonly record struct Point(double X, double Y, double Low = double.NaN, double High = double.NaN);
 
 internal sealed record Series(string Label, SeriesKind Kind, Point[] Points)
 {
-    public bool HasBand => Points.All(point => double.IsFinite(point.Low)) && Points.Any(point => point.High > point.Low);
+    /// <summary>The label of the series whose colour this one takes.</summary>
+    public string? Like { get; init; }
 
-    /// <summary>The points that get a marker: all of a short series, and a few of a long one, staggered by the series' number.</summary>
-    public IEnumerable<int> Marked(int number) => Points.Length <= 14
-        ? Enumerable.Range(0, Points.Length)
-        : Enumerable.Range(0, 6).Select(k => (int)((k + 0.2 + (number * 0.29 % 0.8)) * Points.Length / 6));
+    /// <summary>A slope guide's exponent.</summary>
+    public double Exponent { get; init; }
+
+    /// <summary>The width of a histogram's bins, as a distance along the axis.</summary>
+    public double BinWidth { get; init; }
+
+    public bool IsData => Kind is SeriesKind.Line or SeriesKind.Points or SeriesKind.Steps || IsFilled;
+
+    public bool IsFilled => Kind is SeriesKind.Bars or SeriesKind.Histogram;
+
+    public bool IsLabelledInPlace => Kind is SeriesKind.Slope or SeriesKind.Level or SeriesKind.Mark;
+
+    public bool HasBand =>
+        Points.All(point => double.IsFinite(point.Low)) && Points.Any(point => point.High > point.Low);
 }
+
+/// <summary>A heat map's values [row, column], and what they measure.</summary>
+internal sealed record Cells(double[,] Values, string Measure);

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace Bmmfa.Notebooks;
 
-/// <summary>Sets text in Inter, or in a system font for characters that Inter lacks. ScottPlot's own labels can do neither that nor subscripts.</summary>
+/// <summary>Sets text in Inter, or in a system font for characters that Inter lacks.</summary>
 internal static class Lettering
 {
     public const float Size = 15;
@@ -20,35 +20,31 @@ internal static class Lettering
         return font.MeasureText(piece.Text);
     });
 
-    /// <summary>Draws text centred on the height y. <paramref name="anchor"/> is the fraction of its width that lies before x.</summary>
-    public static void Draw(SKCanvas canvas, string text, float x, float y, float anchor, float size = Size, float degrees = 0, bool light = false) =>
-        Draw(canvas, [(text, 0)], x, y, anchor, size, degrees, light);
+    public static float Width(IReadOnlyList<Run> runs, float size) =>
+        Starts(runs, size).Select((start, k) => start + Width(runs[k].Text, size * runs[k].Scale)).Append(0).Max();
 
-    public static void Draw(SKCanvas canvas, List<(string Text, int Level)> runs, float x, float y, float anchor, float size = Size, float degrees = 0, bool light = false)
+    /// <summary>Where each run starts. A subscript that follows a superscript stands beneath it.</summary>
+    public static float[] Starts(IReadOnlyList<Run> runs, float size)
     {
-        // A subscript that follows a superscript stands beneath it.
-        var (starts, end) = (new float[runs.Count], 0f);
-        float SizeOf(int k) => runs[k].Level == 0 ? size : size * 0.75f;
+        var starts = new float[runs.Count];
+        float end = 0;
         for (int k = 0; k < runs.Count; k++)
         {
-            starts[k] = k > 0 && runs[k].Level * runs[k - 1].Level < 0 ? starts[k - 1] : end;
-            end = Math.Max(end, starts[k] + Width(runs[k].Text, SizeOf(k)));
+            bool stacked = k > 0 && runs[k].Level * runs[k - 1].Level < 0;
+            starts[k] = stacked ? starts[k - 1] : end;
+            end = Math.Max(end, starts[k] + Width(runs[k].Text, size * runs[k].Scale));
         }
-        using var paint = new SKPaint { Color = light ? SKColors.White : new SKColor(0x22, 0x22, 0x22), IsAntialias = true };
-        canvas.Save();
-        canvas.Translate(x, y);
-        canvas.RotateDegrees(degrees);
-        for (int k = 0; k < runs.Count; k++)
+        return starts;
+    }
+
+    public static void Draw(SKCanvas canvas, string text, SKPoint start, float size, SKPaint paint)
+    {
+        foreach (var (face, piece) in Pieces(text))
         {
-            float left = starts[k] - (anchor * end), baseline = size * (runs[k].Level switch { 0 => 0.36f, 1 => -0.14f, _ => 0.68f });
-            foreach (var (face, text) in Pieces(runs[k].Text))
-            {
-                using var font = Font(face, SizeOf(k));
-                canvas.DrawText(text, left, baseline, font, paint);
-                left += font.MeasureText(text);
-            }
+            using var font = Font(face, size);
+            canvas.DrawText(piece, start, font, paint);
+            start.X += font.MeasureText(piece);
         }
-        canvas.Restore();
     }
 
     /// <summary>On Linux, Skia comes without the library that finds fonts by character.</summary>

@@ -1,0 +1,65 @@
+using System.Globalization;
+
+namespace Bmmfa.Notebooks;
+
+/// <summary>Everything that the live chart and the static image must agree on: scales, ticks, styles and labels.</summary>
+internal sealed class Scene
+{
+    public Scene(Figure figure) : this(figure, new Scales([figure]))
+    {
+    }
+
+    private Scene(Figure figure, Scales scales)
+    {
+        Figure = figure;
+        Heat = scales.Heat;
+        var palette = scales.PaletteFor(figure);
+        Panels = [.. figure.Parts.Select((part, k) => new Panel(part, scales.Of(k), palette) { Heat = Heat })];
+    }
+
+    public Figure Figure { get; }
+
+    public Panel[] Panels { get; }
+
+    /// <summary>The colour scale of its heat maps, if it has any.</summary>
+    public HeatScale? Heat { get; }
+
+    public long Seed => Figure.Seed ?? Course.Seed;
+
+    /// <summary>One trace for each entry of the legend.</summary>
+    public Trace[] Keys =>
+    [
+        .. Panels.SelectMany(panel => panel.Traces)
+            .Where(trace => !trace.Series.IsLabelledInPlace && trace.Series.Label != "")
+            .DistinctBy(trace => trace.Key),
+    ];
+
+    /// <summary>What a reader needs to know beside the caption.</summary>
+    public string Notes
+    {
+        get
+        {
+            List<string> notes = [.. Figure.Settings, $"seed {Seed.ToString(CultureInfo.InvariantCulture)}"];
+            var intervals = Panels.SelectMany(panel => panel.Traces).Where(trace => trace.Series.HasBand)
+                .Select(trace => trace.HasErrorBars ? "bars" : "bands").Distinct().ToList();
+            if (intervals.Count > 0) notes.Add($"{string.Join(" and ", intervals)} are 95% intervals");
+            if (Panels.Any(panel => panel.LostLogAxis))
+                notes.Add("a value is not positive, so the log axis is drawn linear");
+            return string.Join("; ", notes);
+        }
+    }
+
+    /// <summary>Scenes on the same axes and colours, which hold the data of all the figures.</summary>
+    public static Scene[] Alike(IReadOnlyList<Figure> figures)
+    {
+        var scales = new Scales(figures);
+        return [.. figures.Select(figure => new Scene(figure, scales))];
+    }
+
+    /// <summary>A panel's heading, which is empty if it is the only one.</summary>
+    public string Heading(int panel) =>
+        Panels.Length == 1 ? "" : $"({Figure.Letter(panel)}) {Panels[panel].Figure.Title}".TrimEnd();
+
+    /// <summary>Whether a panel leaves the labels of its y axis to its neighbour on the left.</summary>
+    public bool SharesY(int panel) => panel > 0 && Panels[panel].Figure.Y.Matches(Panels[panel - 1].Figure.Y);
+}

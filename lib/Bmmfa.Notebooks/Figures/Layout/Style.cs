@@ -1,0 +1,17 @@
+namespace Bmmfa.Notebooks;
+
+/// <summary>How a series is drawn.</summary>
+/// <param name="Colour">As #RRGGBB.</param>
+/// <param name="Symbol">Its marker by Plotly's name, or null for none.</param>
+/// <param name="Dash">The lengths of its dashes and gaps, as in SVG; empty for a solid line.</param>
+/// <param name="Width">The width of its line, or 0 for none.</param>
+internal sealed record Style(string Colour, string? Symbol = null, string Dash = "", float Width = 2)
+{
+    public float MarkerRadius { get; init; } = 4;
+
+    public float Opacity { get; init; } = 1;
+
+    /// <summary>Broad and pale, so that it shows on both sides of a line that lies on it.</summary>
+    public Style Underlay() =>
+        this with { Width = Width == 0 ? 0 : Width + 4, MarkerRadius = MarkerRadius + 3, Dash = "", Opacity = 0.5f };
+}
