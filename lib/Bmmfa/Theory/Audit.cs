@@ -1,20 +1,28 @@
 namespace Bmmfa;
 
-/// <summary>A run of Algorithm 1 watched by someone who knows μ: the quantities of the proofs and of Appendix B, after any round.</summary>
+/// <summary>
+/// A run of Algorithm 1 watched by someone who knows μ: the quantities of the proofs and of Appendix B, after any
+/// round.
+/// </summary>
 public sealed class Audit
 {
     private readonly Instance _instance;
     private readonly int _horizon;
-    private readonly double[] _weights, _weightSums, _laterExpected;
-    private double _gameReward;
+    private readonly double[] _shares;          // qᵗ, the weights divided by their sum
+    private readonly double[] _shareSums;       // Σ qᵗ
+    private readonly double[] _laterExpected;   // S
+    private double _gameReward;                 // Σ⟨aᵗ, Gqᵗ⟩
 
     /// <summary>Starts the run that a simulation with this seed plays as the given replication.</summary>
     public Audit(Instance instance, int horizon, long seed, int replication = 0, Algorithm1Options? options = null)
     {
-        (_instance, _horizon) = (instance, horizon);
+        _instance = instance;
+        _horizon = horizon;
         Algorithm = new Algorithm1(instance.Problem(horizon), options);
         Episode = new Episode(instance, Algorithm, seed, replication);
-        (_weights, _weightSums, _laterExpected) = (new double[instance.Agents], new double[instance.Agents], new double[instance.Agents]);
+        _shares = new double[instance.Agents];
+        _shareSums = new double[instance.Agents];
+        _laterExpected = new double[instance.Agents];
     }
 
     /// <summary>The learner, to read its estimates, weights and u.</summary>
@@ -35,35 +43,57 @@ public sealed class Audit
     /// <summary>Appendix B's Reg′, of the player who picks the agent: Σ⟨aᵗ, Gqᵗ⟩ − ALG_μ.</summary>
     public double MinPlayerRegret => _gameReward - Episode.SurrogateWelfare;
 
-    /// <summary>Appendix B's Reg, of the player who allocates: the best fixed allocation against the qᵗ played, less Σ⟨aᵗ, Gqᵗ⟩.</summary>
+    /// <summary>
+    /// Appendix B's Reg, of the player who allocates: the best fixed allocation against the qᵗ played, less
+    /// Σ⟨aᵗ, Gqᵗ⟩.
+    /// </summary>
     public double MaxPlayerRegret
     {
         get
         {
-            var scores = Matrix.Of(_instance.Agents, _instance.Items, (i, e) => _weightSums[i] * _instance.Mean(i, e));
+            var scores = Matrix.Of(_instance.Agents, _instance.Items, (i, e) => _shareSums[i] * _instance.Mean(i, e));
             var owners = new int[_instance.Items];
             new AllocationSolver(_instance.Problem(_horizon)).Maximise(scores, owners);
-            return owners.Select((i, e) => i == Problem.Nobody ? 0 : scores[i, e]).Sum() - _gameReward;
+            double best = owners.Select((i, e) => i == Problem.Nobody ? 0 : scores[i, e]).Sum();
+            return best - _gameReward;
         }
     }
 
     private IEnumerable<int> Agents => Enumerable.Range(0, _instance.Agents);
 
     /// <summary>The agent's share of the weights, qᵗ_i, averaged over the rounds so far.</summary>
-    public double AverageWeight(int agent) => _weightSums[agent] / Episode.Rounds;
+    public double AverageWeight(int agent)
+    {
+        Require.Index(agent, _instance.Agents, "agent");
+        return _shareSums[agent] / Episode.Rounds;
+    }
+
+    /// <summary>
+    /// S_i: the sum of the means of what the agent has received since the first rounds. The least is ALG′_μ.
+    /// </summary>
+    public double LaterExpectedUtility(int agent)
+    {
+        Require.Index(agent, _instance.Agents, "agent");
+        return _laterExpected[agent];
+    }
 
     /// <summary>ln Φ(s) at the current round s. Φ itself is too small for a double.</summary>
     public double LogPotential(double pStar)
     {
         double epsilon = Algorithm.Epsilon, m = _instance.Items;
-        return (UcbWelfare / m * Math.Log(1 - epsilon)) + Math.Log(Agents.Sum(Algorithm.Weight))
-            + ((_horizon - Episode.Rounds) * Math.Log(1 - (epsilon * pStar / m)));
+
+        // The learner's weights are relative to the poorest agent's, so that one is put back.
+        double logPoorest = UcbWelfare / m * Math.Log(1 - epsilon);
+        double logWeights = logPoorest + Math.Log(Agents.Sum(Algorithm.Weight));
+        int roundsLeft = _horizon - Episode.Rounds;
+        return logWeights + (roundsLeft * Math.Log(1 - (epsilon * pStar / m)));
     }
 
     /// <summary>Plays more rounds, up to the horizon, and returns this audit.</summary>
     public Audit Play(int rounds = 1)
     {
-        Require.That(rounds >= 0 && rounds <= _horizon - Episode.Rounds, $"Cannot play {rounds} more rounds: {_horizon - Episode.Rounds} are left.");
+        int left = _horizon - Episode.Rounds;
+        Require.That(rounds >= 0 && rounds <= left, $"Cannot play {rounds} more rounds: {left} are left.");
         for (int played = 0; played < rounds; played++) PlayRound();
         return this;
     }
@@ -71,18 +101,37 @@ public sealed class Audit
     private void PlayRound()
     {
         bool later = !Algorithm.InFirstRounds;
-        double total = 0;
-        for (int i = 0; i < _weights.Length; i++) total += _weights[i] = Algorithm.Weight(i);
-        for (int i = 0; i < _weights.Length; i++) _weightSums[i] += _weights[i] /= total;
+        ReadShares();
+
+        // A stop is thrown from here, so nothing is added up before the round has been played.
         var owners = Episode.Play().Owners;
+        for (int i = 0; i < _shares.Length; i++) _shareSums[i] += _shares[i];
         for (int e = 0; e < _instance.Items; e++)
         {
             int i = owners[e];
             if (i == Problem.Nobody) continue;
-            double mean = _instance.Mean(i, e), estimate = Algorithm.Estimate(i, e);
-            _gameReward += _weights[i] * mean;
+            double mean = _instance.Mean(i, e);
+            _gameReward += _shares[i] * mean;
             if (later) _laterExpected[i] += mean;
-            IsClean &= Math.Abs(mean - estimate) <= Algorithm1.Radius(estimate, Algorithm.Count(i, e), Algorithm.CRad);
+            IsClean &= Covers(i, e, mean);
         }
+    }
+
+    private void ReadShares()
+    {
+        double total = 0;
+        for (int i = 0; i < _shares.Length; i++)
+        {
+            _shares[i] = Algorithm.Weight(i);
+            total += _shares[i];
+        }
+        for (int i = 0; i < _shares.Length; i++) _shares[i] /= total;
+    }
+
+    private bool Covers(int agent, int item, double mean)
+    {
+        double estimate = Algorithm.Estimate(agent, item);
+        double radius = Algorithm1.Radius(estimate, Algorithm.Count(agent, item), Algorithm.CRad);
+        return Math.Abs(mean - estimate) <= radius;
     }
 }

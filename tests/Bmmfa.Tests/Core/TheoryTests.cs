@@ -29,6 +29,48 @@ public class TheoryTests
     }
 
     [Fact]
+    public void Lemma1_HoldsForAPolicyWhoseTotalsAreFarFromTheirExpectations()
+    {
+        var coins = Instance.Bernoulli(new[,] { { 0.5, 0.5 }, { 0.5, 0.5 } });
+        double delta = UpperBound.Lemma1(coins.Problem(1000)) / 2;
+        var runs = new Simulation().Repeat(r => new Episode(coins, new FirstFlip(), seed: 1, r).Play(1000));
+        Assert.All(runs, run => Assert.InRange(run.Utility(0) - run.ExpectedUtility(0), -delta, delta));
+        Assert.All(runs, run => Assert.True(Math.Abs(run.Utility(0) - 500.5) > delta));
+    }
+
+    [Fact]
+    public void Lemma1_FailsForAPolicyThatSeesTheValuesFirst()
+    {
+        var result = new Simulation { Replications = 4 }.Run(Example, Policies.FullInformation, 50_000);
+        Assert.True(result.SurrogateRegret.Low - result.Regret.High > UpperBound.Lemma1(result.Problem));
+    }
+
+    [Fact]
+    public void LaterExpectedUtility_LeavesOutTheFirstRounds()
+    {
+        var audit = new Audit(Example, 500, seed: 1).Play(500);
+        for (int i = 0; i < 3; i++)
+        {
+            double first = Enumerable.Range(0, 6).Sum(e => Example.Mean(i, e));
+            Assert.Equal(audit.Episode.ExpectedUtility(i) - first, audit.LaterExpectedUtility(i), 1e-9);
+        }
+        Assert.Equal(audit.UcbWelfare - audit.Err, Enumerable.Range(0, 3).Min(audit.LaterExpectedUtility), 1e-9);
+        Assert.Contains("agent", Assert.ThrowsAny<ArgumentException>(() => audit.LaterExpectedUtility(3)).Message);
+    }
+
+    [Fact]
+    public void Audit_LosesNothingWhenItIsStopped()
+    {
+        var stopped = new Audit(Example, 100, seed: 1).Play(64);
+        using (Work.Begin(new CancellationToken(canceled: true)))
+            Assert.Throws<OperationCanceledException>(() => stopped.Play(36));
+        stopped.Play(100 - stopped.Episode.Rounds);
+
+        var whole = new Audit(Example, 100, seed: 1).Play(100);
+        Assert.Equal((whole.AverageWeight(0), whole.Err), (stopped.AverageWeight(0), stopped.Err));
+    }
+
+    [Fact]
     public void Lemmas2To4_HoldInACleanRun()
     {
         double pStar = Optimum.Of(Example).PStar;
@@ -99,5 +141,15 @@ public class TheoryTests
         var hard = new Scenario(random => Adversary.Random(2, 3, LowerBound.Gap(400), random).Instance, 400);
         foreach (var result in new Simulation { Replications = 100 }.Race(hard, Policies.Paper(), Policies.Recommended, Policies.RoundRobin))
             Assert.True(result.SurrogateRegret.Low > LowerBound.Theorem4(3, 400));
+    }
+
+    /// <summary>Gives everything, for ever, to the agent that the first value names.</summary>
+    private sealed class FirstFlip : ILearner
+    {
+        private int? _winner;
+
+        public void Allocate(int round, int[] owners) => Array.Fill(owners, _winner ?? 0);
+
+        public void Observe(int[] owners, double[] values) => _winner ??= (int)values[0];
     }
 }
