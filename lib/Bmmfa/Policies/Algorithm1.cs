@@ -92,10 +92,20 @@ public sealed class Algorithm1 : IScoringLearner
 
     double IScoringLearner.Index(int agent, int item) => Ucb(agent, item);
 
+    double IScoringLearner.WeightAt(int agent, int item) => Weight(agent);
+
+    /// <summary>v̂ + r(v̂, N), unclipped, from the sum and the count of a pair's values.</summary>
+    internal static double UpperBound(double sum, double count, double cRad)
+    {
+        double inverse = 1 / count;
+        double estimate = sum * inverse;
+        double width = cRad * inverse;
+        return estimate + Math.Sqrt(estimate * width) + width;
+    }
+
     private double UpperBound(double sum, int count)
     {
-        double inverse = 1.0 / count, estimate = sum * inverse, width = CRad * inverse;
-        double ucb = estimate + Math.Sqrt(estimate * width) + width;
+        double ucb = UpperBound(sum, count, CRad);
         return _clip ? Math.Min(ucb, 1) : ucb;
     }
 }

@@ -1,7 +1,8 @@
 namespace Bmmfa;
 
 /// <summary>
-/// A learner that maximises the sum of weight(i) × index(i, e), and so can explain itself.
+/// A learner whose round has the largest sum of weight × index that is feasible, and so can explain itself.
+/// Read it between Allocate and Observe. Allocate may be repeated, or left out when past rounds are replayed.
 /// It accepts NaN as the value of a rating that never arrived.
 /// </summary>
 internal interface IScoringLearner : ILearner
@@ -9,7 +10,15 @@ internal interface IScoringLearner : ILearner
     /// <summary>Whether the next round is a first round, which samples pairs regardless of scores.</summary>
     bool InFirstRounds { get; }
 
+    /// <summary>The agent's weight at the start of the round.</summary>
     double Weight(int agent);
 
+    /// <summary>The weight that decided the item. Items have their turns in order, and a win may lower a weight.</summary>
+    double WeightAt(int agent, int item);
+
+    /// <summary>The optimistic estimate of the pair.</summary>
     double Index(int agent, int item);
+
+    /// <summary>The index without its optimism. It may be NaN for an untried pair.</summary>
+    double Estimate(int agent, int item);
 }

@@ -1,41 +1,53 @@
+using System.Numerics;
+
 namespace Bmmfa;
 
 /// <summary>The parts of <see cref="Recommended"/> that depend on the clock alone.</summary>
-internal sealed class Pace
+/// <param name="Agents">n.</param>
+/// <param name="Items">m.</param>
+/// <param name="Horizon">T, or null if it is unknown. From round T on, the pace is that of an unknown horizon.</param>
+/// <param name="Rounds">t: how many rounds have been played.</param>
+internal readonly record struct Pace(int Agents, int Items, int? Horizon, int Rounds)
 {
-    /// <summary>An agent who has long been ahead must be able to come back, so anchors stop here.</summary>
-    public const double LeastAnchor = -10;
+    /// <summary>
+    /// How many values of a pair are worth gathering: an agent's even share of the rounds to come. It is raised among
+    /// few agents, where one pair given up by mistake is a large part of the whole.
+    /// A new share changes every index, so it moves in steps of an eighth to a quarter.
+    /// </summary>
+    public double Share => LeadingBits(RoundsToCome) * (1 + (16 / ((double)Agents * Agents))) / Agents;
 
-    private readonly double _n, _m;
-    private double _rounds, _nextGuess = double.PositiveInfinity;
+    /// <summary>
+    /// η times (ΣU + n), so that η is <see cref="Urgency"/> over P̂, the average utility of an agent in a round so far.
+    /// </summary>
+    public double Step => Urgency * Agents * (Rounds + (2 * RoundsPerTurn));
 
-    public Pace(Problem problem, bool knowsHorizon)
+    /// <summary>
+    /// The part of the way that an anchor moves toward its ln weight in this round. It is small until every agent has
+    /// had a few turns, lest the anchors store who merely happened to be waiting.
+    /// </summary>
+    public double Drift => 4 / (Rounds + 12.0 + (4 * RoundsPerTurn));
+
+    /// <summary>The pace of the following round.</summary>
+    public Pace Next => this with { Rounds = Rounds + 1 };
+
+    private bool KnowsTheEnd => Rounds < Horizon;
+
+    private double RoundsPerTurn => (double)Agents / Items;
+
+    private long RoundsToCome => KnowsTheEnd ? Horizon.GetValueOrDefault() - Rounds : 2 * (Rounds + (2L * Agents));
+
+    /// <summary>
+    /// How far ln weight falls for a lead of one round's utility. A lead must be gone by the end, so this rises as
+    /// the end nears. With no end in sight, leads are kept small throughout.
+    /// </summary>
+    private double Urgency => KnowsTheEnd
+        ? (0.15 / Math.Sqrt(Rounds + 1.0)) + (1.0 / RoundsToCome)
+        : 0.4 / Math.Sqrt(Rounds + 1.0);
+
+    /// <summary>The number rounded down to three significant bits.</summary>
+    private static long LeadingBits(long number)
     {
-        (_n, _m) = (problem.Agents, problem.Items);
-        if (knowsHorizon) Share = problem.Horizon / _n;
-        else GuessHorizon();
+        int dropped = Math.Max(0, BitOperations.Log2((ulong)number) - 2);
+        return number >> dropped << dropped;
     }
-
-    /// <summary>T/n: an agent's even share of an item's rounds.</summary>
-    public double Share { get; private set; }
-
-    /// <summary>η times (ΣU + n). This makes η = 0.3/(P̂√t), where P̂ is the average utility per round so far and stands in for P*.</summary>
-    public double Step { get; private set; }
-
-    /// <summary>The part of the way that an anchor moves toward its ln weight in this round.</summary>
-    public double Drift { get; private set; }
-
-    /// <summary>Counts a round, and tells whether <see cref="Share"/> has changed.</summary>
-    public bool EndRound()
-    {
-        _rounds++;
-        Step = 0.3 * _n * (_rounds + (2 * _n / _m)) / Math.Sqrt(_rounds + 1);
-        Drift = 4 / (_rounds + 5);
-        if (_rounds < _nextGuess) return false;
-        GuessHorizon();
-        return true;
-    }
-
-    // The guess is that half of the rounds are still to come. A new guess changes every index, so it waits until t has grown by a quarter.
-    private void GuessHorizon() => (Share, _nextGuess) = (2 * (_rounds + (2 * _n)) / _n, (_rounds * 1.25) + 1);
 }

@@ -3,7 +3,10 @@ namespace Bmmfa;
 /// <summary>The ready-made policies that need no LP solver. All of them respect the problem's constraint.</summary>
 public static class Policies
 {
-    /// <summary>Our best policy: a narrow, variance-aware index with weights that balance realised utility. It takes no tuning, and has no proof.</summary>
+    /// <summary>
+    /// Our best policy: it hands items out one by one, by a narrow index and weights that balance realised utility.
+    /// It takes no tuning, and has no proof.
+    /// </summary>
     public static LearningPolicy Recommended { get; } = Balanced("recommended", knowsHorizon: true);
 
     /// <summary><see cref="Recommended"/> for an unknown horizon: it never reads T.</summary>
@@ -45,10 +48,10 @@ public static class Policies
 
     /// <summary><see cref="Algorithm1"/>, by default with Theorem 2's ε, C_rad = ln(mnT) and no clipping.</summary>
     public static LearningPolicy Paper(Algorithm1Options? options = null) =>
-        new("Algorithm 1", (problem, _) => new Algorithm1(problem, options)) { FastPath = batch => new Algorithm1Kernel(batch, options ?? new()) };
+        new("Algorithm 1", (problem, _) => new Algorithm1(problem, options)) { FastPath = batch => new Algorithm1FastPath(batch, options ?? new()) };
 
     private static LearningPolicy Balanced(string name, bool knowsHorizon) =>
-        new(name, (problem, random) => new Recommended(problem, knowsHorizon, random)) { FastPath = batch => new RecommendedKernel(batch, knowsHorizon) };
+        new(name, (problem, random) => new Recommended(problem, knowsHorizon, random)) { FastPath = batch => new RecommendedFastPath(batch, knowsHorizon) };
 
     private static Blind ByItem(Func<int, int, int> owner) => new((round, owners) =>
     {

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Bmmfa;
 
 /// <summary>The vectorised twin of <see cref="Algorithm1"/>. Credit is the paper's u.</summary>
-internal sealed unsafe class Algorithm1Kernel(Batch batch, Algorithm1Options options) : Kernel(batch)
+internal sealed unsafe class Algorithm1FastPath(Batch batch, Algorithm1Options options) : FastPath(batch)
 {
     private readonly double _cRad = options.CRadFor(batch.Problem), _rate = options.RateFor(batch.Problem);
     private readonly double _ceiling = options.Clip ? 1 : double.PositiveInfinity;
@@ -27,7 +27,7 @@ internal sealed unsafe class Algorithm1Kernel(Batch batch, Algorithm1Options opt
             Vector<double> inverse = Vector<double>.One / counts[v], estimate = sums[v] * inverse, width = cRad * inverse;
             fresh[v] = Vector.MinNative(estimate + Vector.SquareRoot(estimate * width) + width, ceiling);
         }
-        StoreIndices();
+        Store(fresh, Lanes.Index);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

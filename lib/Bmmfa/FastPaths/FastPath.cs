@@ -7,12 +7,12 @@ namespace Bmmfa;
 /// The vectorised round of a weight × index policy with no constraint.
 /// It does the plain learner's arithmetic in the same order, so it makes the same allocations bit for bit.
 /// </summary>
-internal abstract unsafe class Kernel : BatchRun
+internal abstract unsafe class FastPath : BatchRun
 {
     private readonly ulong* _keys;
     private int _round;
 
-    protected Kernel(Batch batch)
+    protected FastPath(Batch batch)
     {
         Lanes = new Lanes(batch);
         Ledger = Ledger.For(Lanes);
@@ -111,11 +111,11 @@ internal abstract unsafe class Kernel : BatchRun
         for (nint i = 0; i < lanes.Agents; i++) lanes.Credit[i] = new Vector<double>(*(double*)(lanes.Credit + i));
     }
 
-    /// <summary>Writes <see cref="Fresh"/> back to the pairs just allocated.</summary>
+    /// <summary>Writes an entry for each column to the slot of the pair just allocated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected void StoreIndices()
+    protected void Store(Vector<double>* byColumn, double* bySlot)
     {
-        long* index = (long*)Lanes.Index, fresh = (long*)Fresh, slots = Lanes.Slots;
+        long* index = (long*)bySlot, fresh = (long*)byColumn, slots = Lanes.Slots;
         for (long* end = slots + Lanes.Columns; slots < end; slots += 2, fresh += 2)
         {
             // After an odd count of columns this writes one of the padding, which nothing reads.

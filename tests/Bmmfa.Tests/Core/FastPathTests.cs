@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Bmmfa.Tests;
 
 /// <summary>.ci/run repeats these with vector instructions switched off, and with other vector widths.</summary>
-public class KernelTests
+public class FastPathTests
 {
     private static readonly LearningPolicy[] Fast =
     [
@@ -41,7 +41,7 @@ public class KernelTests
     {
         var instance = Instance.Bernoulli(new[,] { { 0.9, 0.2, 0.5 }, { 0.6, 0.7, 0.1 } });
         var results = new Simulation { Replications = 8 }.Race(new Scenario(instance, 5000), Policies.Paper(), Policies.Recommended, Policies.Anytime);
-        Assert.Equal(["38903", "39187", "39158"], results.Select(result => result.Samples(Quantity.Welfare).Sum().ToString(CultureInfo.InvariantCulture)));
+        Assert.Equal(["38903", "39138", "39165"], results.Select(result => result.Samples(Quantity.Welfare).Sum().ToString(CultureInfo.InvariantCulture)));
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public class KernelTests
 
     private static void AssertSameRuns(LearningPolicy policy, Batch batch)
     {
-        var fast = Assert.IsAssignableFrom<Kernel>(batch.Start(policy));
+        var fast = Assert.IsAssignableFrom<FastPath>(batch.Start(policy));
         Episode[] plain = [.. batch.Instances.Select((instance, lane) => Episode.Start(instance, policy, batch.Problem.Horizon, batch.Seed, batch.First + lane))];
         for (int t = 1; t <= batch.Problem.Horizon; t++)
         {
