@@ -54,8 +54,8 @@ internal static class Output
         $"{name}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)))[..8]}";
 
     public static string Caption(IExhibit exhibit, string notes) =>
-        $"<figcaption style=\"margin-top:4px\"><b>{Text.Html(exhibit.Title)}</b><br>"
-        + $"<small>{Text.Html(exhibit.Name)}: {Text.Html(notes)}.</small></figcaption>";
+        $"<figcaption style=\"margin-top:4px\"><b><span data-title>{Text.Html(exhibit.Title)}</span></b><br>"
+        + $"<small>{Text.Html(exhibit.Name)}: <span data-notes>{Text.Html(notes)}</span>.</small></figcaption>";
 
     /// <summary>An output holds a figure both as HTML and as an image, and it is drawn once for the two.</summary>
     private static Still StillOf(Figure figure) => Stills.GetValue(figure, _ =>

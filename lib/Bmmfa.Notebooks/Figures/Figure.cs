@@ -23,7 +23,7 @@ public sealed partial class Figure : IExhibit
     public string Name { get; }
 
     /// <summary>Its caption.</summary>
-    public string Title { get; }
+    public string Title { get; private set; }
 
     internal Axis X { get; }
 
@@ -112,6 +112,8 @@ public sealed partial class Figure : IExhibit
 
     /// <summary>The letter of the panel with this number.</summary>
     internal static char Letter(int panel) => (char)('a' + panel);
+
+    internal Figure Titled(string title) => Copy(figure => figure.Title = title);
 
     private Figure Copy(Action<Figure> change)
     {

@@ -50,6 +50,12 @@ internal static class FigureFiles
         });
     }
 
+    /// <summary>Removes a figure's files, if it has any.</summary>
+    public static void Delete(string stem)
+    {
+        foreach (string extension in (string[])[".pdf", ".svg", ".png", ".csv", ".json"]) File.Delete(stem + extension);
+    }
+
     public static void WritePicture(string stem, Picture picture, string title)
     {
         AtomicFile.Write(stem + ".pdf", picture.ToPdf(title));

@@ -17,7 +17,7 @@ internal sealed class Scales
     private readonly IReadOnlyList<Figure> _frames;
     private readonly PanelScales[] _panels;
 
-    public Scales(IReadOnlyList<Figure> frames)
+    public Scales(IReadOnlyList<Figure> frames, SKSize? plotSize = null)
     {
         _frames = frames;
         var parts = frames[0].Parts;
@@ -30,7 +30,7 @@ internal sealed class Scales
         Bins[] bins = [.. parts.Select((part, k) => new Bins(part.X, SeriesOf(k)))];
         Series[][] series = [.. bins.Select((bin, k) => SeriesOf(k).Select(bin.Count).ToArray())];
         Series[] SharingY(Axis y) => [.. series.Where((_, k) => parts[k].Y.Matches(y)).SelectMany(all => all)];
-        var size = PlotSize(parts);
+        var size = plotSize ?? PlotSize(parts);
         _panels =
         [
             .. parts.Select((part, k) => new PanelScales(
@@ -44,20 +44,22 @@ internal sealed class Scales
 
     public HeatScale? Heat { get; }
 
-    public PanelScales Of(int panel) => _panels[panel];
+    /// <summary>One of a frame's panels on these scales.</summary>
+    public Panel Lay(Figure frame, int panel) =>
+        new(frame.Parts[panel], _panels[panel], PaletteFor(frame)) { Heat = Heat };
 
     /// <summary>
     /// Where series come and go between frames, a label keeps its colour. Otherwise a position does, so that a label
     /// may quote the frame's value.
     /// </summary>
-    public Palette PaletteFor(Figure frame)
+    private Palette PaletteFor(Figure frame)
     {
         static IEnumerable<Series> SeriesOf(Figure figure) => figure.Parts.SelectMany(part => part.Series);
         bool comeAndGo = _frames.Select(one => SeriesOf(one).Count(series => series.IsData)).Distinct().Count() > 1;
         return new Palette([.. comeAndGo ? _frames.SelectMany(SeriesOf) : SeriesOf(frame)]);
     }
 
-    private static SKSize PlotSize(IReadOnlyList<Figure> parts)
+    public static SKSize PlotSize(IReadOnlyList<Figure> parts)
     {
         const float Labels = 85, Gap = 26;
         int labelled = 1 + parts.Skip(1).Where((part, k) => !part.Y.Matches(parts[k].Y)).Count();

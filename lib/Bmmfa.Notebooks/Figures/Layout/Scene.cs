@@ -9,12 +9,16 @@ internal sealed class Scene
     {
     }
 
-    private Scene(Figure figure, Scales scales)
+    public Scene(Figure figure, Scales scales)
+        : this(figure, scales.Heat, figure.Parts.Select((_, k) => scales.Lay(figure, k)))
+    {
+    }
+
+    private Scene(Figure figure, HeatScale? heat, IEnumerable<Panel> panels)
     {
         Figure = figure;
-        Heat = scales.Heat;
-        var palette = scales.PaletteFor(figure);
-        Panels = [.. figure.Parts.Select((part, k) => new Panel(part, scales.Of(k), palette) { Heat = Heat })];
+        Heat = heat;
+        Panels = [.. panels];
     }
 
     public Figure Figure { get; }
@@ -54,6 +58,13 @@ internal sealed class Scene
     {
         var scales = new Scales(figures);
         return [.. figures.Select(figure => new Scene(figure, scales))];
+    }
+
+    /// <summary>A scene whose panels are some of a slider's frames, on the axes of all of them.</summary>
+    public static Scene OfFrames(Figure row, IReadOnlyList<Figure> frames)
+    {
+        var scales = new Scales(frames, Scales.PlotSize(row.Parts));
+        return new(row, scales.Heat, row.Parts.Select(frame => scales.Lay(frame, 0)));
     }
 
     /// <summary>A panel's heading, which is empty if it is the only one.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SkiaSharp;
 
 namespace Bmmfa.Notebooks;
@@ -47,12 +48,12 @@ internal sealed class Space
     public Point[] PlaceSlope(double exponent)
     {
         const float Clear = 20;
-        var data = _traces.Where(trace => trace.Series.IsData).SelectMany(InkOf).ToArray();
+        SKPoint[] ink = [.. Ink], data = [.. _traces.Where(trace => trace.Series.IsData).SelectMany(InkOf)];
         double Merit(Point[] guide)
         {
             SKPoint[] path = [.. guide.Select(point => At(point.X, point.Y))];
-            float clearance = path.Min(point => DistanceTo(Ink, point));
-            float remoteness = path.Average(point => DistanceTo(data, point));
+            float clearance = path.Min(point => DistanceTo(ink, point));
+            float remoteness = (DistanceTo(data, path[0]) + DistanceTo(data, path[^1])) / 2;
             return (20 * Math.Min(clearance, Clear)) - remoteness + (0.05 * path[0].X);
         }
         foreach (double span in (double[])[0.36, 0.2, 0.08, 0.01])
@@ -75,10 +76,11 @@ internal sealed class Space
         return new(trace.Series.Label, best.MidX / _plot.Width, best.MidY / _plot.Height);
     }
 
-    private static float DistanceTo(IEnumerable<SKPoint> ink, SKPoint point)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float DistanceTo(SKPoint[] ink, SKPoint point)
     {
         float least = 1e6f;
-        foreach (var other in ink) least = Math.Min(least, SKPoint.DistanceSquared(point, other));
+        foreach (var other in ink) least = float.MinNative(least, SKPoint.DistanceSquared(point, other));
         return MathF.Sqrt(least);
     }
 

@@ -1,0 +1,32 @@
+using SkiaSharp;
+
+namespace Bmmfa.Notebooks;
+
+/// <summary>A few of a slider's frames in one picture, on the axes of all of them.</summary>
+internal static class Strip
+{
+    private const int HeadingHeight = 26;
+
+    public static Picture Of(Figure[] frames, int[] chosen, Func<int, string> heading)
+    {
+        if (frames[0].Parts.Count > 1) return Stacked(frames, chosen, heading);
+        var row = Figure.Panels(frames[0].Name, "", [.. chosen.Select(k => frames[k].Titled(heading(k)))]);
+        return Drawing.Of(Scene.OfFrames(row, frames));
+    }
+
+    /// <summary>Frames that have panels already fill the page's width, so they stand one beneath another.</summary>
+    private static Picture Stacked(Figure[] frames, int[] chosen, Func<int, string> heading)
+    {
+        var scales = new Scales(frames);
+        List<Shape> shapes = [];
+        int top = 0;
+        foreach (int k in chosen)
+        {
+            var picture = Drawing.Of(new Scene(frames[k], scales));
+            shapes.Add(new Words(Run.Parse(heading(k)), new(8, top + (HeadingHeight / 2f)), 0, 18));
+            shapes.Add(new Window(SKRect.Create(picture.Width, picture.Height), picture.Shapes, new(0, top + HeadingHeight)));
+            top += HeadingHeight + picture.Height;
+        }
+        return new(Drawing.PageWidth, top, shapes);
+    }
+}
