@@ -31,22 +31,34 @@ const brightness = ([red, green, blue]) => 0.3 * red + 0.59 * green + 0.11 * blu
  * Every host gives a dark theme light text.
  * @param {Element} element
  */
-const isDark = element => brightness((getComputedStyle(element).color.match(/[\d.]+/g) ?? []).map(Number)) > 128;
+const isDark = element => brightness(channels(getComputedStyle(element).color)) > 128;
 
 /**
- * A colour for a dark page: paper is clear, greys are turned round, and deep colours are lightened.
+ * Red, green, blue and alpha; or nothing for a colour in another notation, which is left alone.
+ * @param {string} colour
+ */
+function channels(colour) {
+  if (colour === "white") return [255, 255, 255, 1];
+  if (colour.startsWith("rgb")) return [...(colour.match(/[\d.]+/g) ?? []).map(Number), 1];
+  if (!/^#(\w\w){3,4}$/.test(colour)) return [];
+  const [red, green, blue, alpha = 255] = (colour.match(/\w\w/g) ?? []).map(pair => parseInt(pair, 16));
+  return [red, green, blue, alpha / 255];
+}
+
+/**
+ * A colour for a dark page: white is clear, greys are turned round, and deep colours are lightened.
  * @param {string} colour
  */
 function darkColour(colour) {
-  if (colour === "white") return "rgba(0,0,0,0)";
-  const [, digits, alpha] = colour.match(/^#(\w{6})(\w\w)?$/) ?? [];
-  if (!digits) return colour;
-  const rgb = [0, 2, 4].map(place => parseInt(digits.slice(place, place + 2), 16));
+  const [red, green, blue, alpha] = channels(colour);
+  if (alpha === undefined) return colour;
+  const rgb = [red, green, blue];
   const level = brightness(rgb);
+  if (level > 254) return "rgba(0,0,0,0)";
   const isGrey = Math.max(...rgb) - Math.min(...rgb) < 24;
-  const lift = Math.max(0, (140 - level) / (255 - level));
+  const lift = Math.max(0, (150 - level) / (255 - level));
   const shown = rgb.map(part => Math.round(isGrey ? 255 - 0.82 * level : part + lift * (255 - part)));
-  return `rgba(${shown},${parseInt(alpha ?? "ff", 16) / 255})`;
+  return `rgba(${shown},${alpha})`;
 }
 
 /**
