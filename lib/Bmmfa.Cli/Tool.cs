@@ -11,6 +11,7 @@ internal static class Tool
     {
         var root = new Command("bmmfa", "The executable companion to \"Bandit Max-Min Fair Allocation\" (Harada, Ito and Sumita).")
         {
+            SetupCommand.Create(terminal),
             NotebooksCommand.Create(terminal),
             InitCommand.Create(terminal),
             SolveCommand.Create(terminal),

@@ -1,73 +1,83 @@
-using System.Reflection;
 using static System.Net.WebUtility;
 
 namespace Bmmfa.Cli;
 
-/// <summary>The course as pages that open from disk: contents, a chapter for each notebook, and a gallery of the figures.</summary>
+/// <summary>The course as pages that open from disk: a front page, a chapter for each notebook, and a gallery.</summary>
 internal static class Book
 {
-    private const string Name = "Bandit Max-Min Fair Allocation, by experiment";
+    public const string Name = "Bandit Max-Min Fair Allocation";
 
-    private static readonly string[] Formats = ["pdf", "svg", "png", "csv", "json"];
+    private const string MainFigure = "bounds";
 
     public static bool HasKatex { get; } = Resources.Under("book/katex").Any();
 
-    public static void Write(List<Notebook> notebooks, string folder)
+    /// <summary>Writes into <paramref name="folder"/>, beside which the figures have been exported.</summary>
+    public static void Write(List<Notebook> notebooks, string courseFolder, string folder)
     {
-        var plotly = typeof(Plotly.NET.Chart).Assembly;
-        string script = plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
-        foreach (var (path, bytes) in Resources.Under("book").Append(("plotly.min.js", Resources.Read(plotly, script)))) AtomicFile.Write(Path.Combine(folder, "assets", path), bytes);
+        List<Chapter> chapters = [.. notebooks.Select((notebook, k) => new Chapter(notebook, k + 1, courseFolder))];
+        foreach (var figure in chapters.SelectMany(chapter => chapter.Figures)) figure.Label(Path.Combine(folder, "..", "figures"));
+        Statements.Link(chapters);
 
-        List<Chapter> chapters = [.. notebooks.Select(notebook => new Chapter(notebook))];
+        WriteAssets(Path.Combine(folder, "assets"), chapters);
+        var page = new Page(chapters);
         foreach (var (k, chapter) in chapters.Index())
         {
-            string Link(int other, string form) => other >= 0 && other < chapters.Count ? $"<a href=\"{chapters[other].Page}\">{form.Replace("…", HtmlEncode(chapters[other].Title))}</a>" : "<span></span>";
-            AtomicFile.Write(Path.Combine(folder, chapter.FileName), Page(chapter.Title, $"{chapter.Html()}\n<nav class=\"turn\">{Link(k - 1, "← …")}{Link(k + 1, "… →")}</nav>", charts: true));
+            string body = chapter.Body.InnerHtml + Turn(chapters.ElementAtOrDefault(k - 1), chapters.ElementAtOrDefault(k + 1));
+            AtomicFile.Write(Path.Combine(folder, chapter.FileName), page.Html(chapter.Address, chapter.Title, body));
         }
-        AtomicFile.Write(Path.Combine(folder, "index.html"), Page("Contents", Contents(chapters), charts: false));
-        AtomicFile.Write(Path.Combine(folder, "gallery.html"), Page("Figures", Gallery(chapters), charts: false));
+        AtomicFile.Write(Path.Combine(folder, Page.Home), page.Html(Page.Home, "Front page", Front(chapters)));
+        AtomicFile.Write(Path.Combine(folder, Page.Gallery), page.Html(Page.Gallery, "Figures", Gallery(chapters)));
     }
 
-    private static string Contents(List<Chapter> chapters) => $"""
-        <h1>{Name}</h1>
-        <p>A companion to the paper by Tsubasa Harada, Shinji Ito and Hanna Sumita (<a href="https://arxiv.org/abs/2505.05169">arXiv:2505.05169</a>).
-        The paper has no experiments: every measurement and <a href="gallery.html">figure</a> here is ours.</p>
-        <dl>{string.Concat(chapters.Select(chapter => $"<dt><a href=\"{chapter.Page}\">{HtmlEncode(chapter.Title)}</a></dt><dd>{chapter.Question}</dd>\n"))}</dl>
-        """;
-
-    private static string Gallery(List<Chapter> chapters) => "<h1>Figures</h1>\n" + string.Concat(chapters.Where(chapter => chapter.Figures.Any()).Select(chapter =>
-        $"<h2>{HtmlEncode(chapter.Title)}</h2>\n<div class=\"gallery\">{string.Concat(chapter.Figures.Select(figure => Card(chapter, Uri.EscapeDataString(figure.Name), HtmlEncode(figure.Title))))}</div>\n"));
-
-    private static string Card(Chapter chapter, string name, string title) =>
-        $"<figure><a href=\"{chapter.Page}#{name}\"><img src=\"../figures/{name}.png\" alt=\"{title}\"></a><figcaption>{title}<br><small>" +
-        string.Join(" · ", Formats.Select(format => $"<a href=\"../figures/{name}.{format}\">{format.ToUpperInvariant()}</a>")) + "</small></figcaption></figure>\n";
-
-    private static string Page(string title, string body, bool charts)
+    private static void WriteAssets(string folder, List<Chapter> chapters)
     {
-        string version = typeof(Book).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "KatexVersion").Value!;
-        string katex = HasKatex ? "assets/katex" : $"https://cdn.jsdelivr.net/npm/katex@{version}/dist";
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{HtmlEncode(title)} · {Name}</title>
-            <link rel="icon" href="data:,">
-            <link rel="stylesheet" href="{katex}/katex.min.css">
-            <link rel="stylesheet" href="assets/book.css">
-            <script defer src="{katex}/katex.min.js"></script>
-            <script defer src="assets/book.js"></script>
-            {(charts ? "<script src=\"assets/plotly.min.js\"></script>" : "")}
-            </head>
-            <body>
-            <nav class="top"><a href="index.html">Contents</a><a href="gallery.html">Figures</a></nav>
-            <main>
-            {body}
-            </main>
-            </body>
-            </html>
+        foreach (var (path, bytes) in Resources.Under("book")) AtomicFile.Write(Path.Combine(folder, path), bytes);
+        var plotly = typeof(Plotly.NET.Chart).Assembly;
+        string script = plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
+        AtomicFile.Write(Path.Combine(folder, "plotly.min.js"), Resources.Read(plotly, script));
+        AtomicFile.Write(Path.Combine(folder, "search-index.js"), SearchIndex.Script(chapters));
+    }
 
+    private static string Turn(Chapter? previous, Chapter? next)
+    {
+        static string Link(Chapter? chapter, string label) => chapter is null
+            ? "<span></span>"
+            : $"<a href=\"{chapter.Address}\"><small>{label}</small>{HtmlEncode(chapter.Title)}</a>";
+
+        return $"\n<nav class=\"turn\" aria-label=\"Neighbouring chapters\">{Link(previous, "← Previous")}{Link(next, "Next →")}</nav>";
+    }
+
+    /// <summary>It repeats the figure that opens the course, which is the replay, and the main figure.</summary>
+    private static string Front(List<Chapter> chapters)
+    {
+        var figures = chapters.SelectMany(chapter => chapter.Figures).ToList();
+        var main = figures.Find(figure => figure.Name == MainFigure);
+        var opening = figures.FirstOrDefault(figure => figure != main);
+        var contents = chapters.Select(chapter =>
+            $"<li><a href=\"{chapter.Address}\">{HtmlEncode(chapter.Title)}</a><p>{chapter.Question}</p></li>\n");
+        return $"""
+            <div class="prose front">
+            <h1>{Name}<small>by experiment</small></h1>
+            <p>Each round, <i>m</i> items go to <i>n</i> agents. You learn what an item is worth to someone only by giving it
+            to them. How well can you do for whoever ends up worst off?</p>
+            <p>This is a companion to the paper by Tsubasa Harada, Shinji Ito and Hanna Sumita
+            (<a href="https://arxiv.org/abs/2505.05169">arXiv:2505.05169</a>). The paper has no experiments: every
+            measurement and <a href="{Page.Gallery}">figure</a> here is ours.</p>
+            </div>
+            {opening?.Html}
+            {(main is null ? "" : $"<div class=\"prose\"><h2>What the paper proves</h2></div>\n{main.Html}")}
+            <div class="prose"><h2>Chapters</h2></div>
+            <ol class="contents">{string.Concat(contents)}</ol>
             """;
+    }
+
+    private static string Gallery(List<Chapter> chapters)
+    {
+        var groups = chapters.Where(chapter => chapter.Figures.Count > 0).Select(chapter => $"""
+            <h2>{HtmlEncode(chapter.Title)}</h2>
+            <div class="gallery">{string.Concat(chapter.Figures.Select(figure => figure.Card()))}</div>
+
+            """);
+        return $"<h1>All the figures</h1>\n{string.Concat(groups)}";
     }
 }

@@ -1,59 +1,64 @@
-using System.Text.Json.Nodes;
-using ColorCode;
-using Markdig;
-using Markdig.Syntax;
-using Markdig.Syntax.Inlines;
-using static System.Net.WebUtility;
+using AngleSharp.Dom;
+using AngleSharp.Html.Parser;
 
 namespace Bmmfa.Cli;
 
 /// <summary>An executed notebook as the body of a page.</summary>
-internal sealed class Chapter(Notebook notebook)
+internal sealed class Chapter
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UseMathematics().UsePipeTables().UseAutoIdentifiers().Build();
+    private readonly string _name;
 
-    public string Page => Uri.EscapeDataString(notebook.Name) + ".html";
-
-    public string FileName => notebook.Name + ".html";
-
-    public string Title => Opening.FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..] ?? notebook.Name;
-
-    /// <summary>The first paragraph, which states the notebook's question, as HTML.</summary>
-    public string Question => Prose(string.Join('\n', Opening.SkipWhile(line => line.Length == 0 || line[0] == '#').TakeWhile(line => line.Length > 0)));
-
-    public IEnumerable<(string Name, string Title)> Figures => notebook.Cells.SelectMany(OutputsOf).Select(output => output["metadata"]?["bmmfa"]).OfType<JsonNode>()
-        .Select(figure => (Name: (string)figure["figure"]!, (string)figure["title"]!)).DistinctBy(figure => figure.Name);
-
-    private string[] Opening => notebook.Cells.Find(cell => cell.Kind == "markdown")?.Source.ReplaceLineEndings("\n").Split('\n') ?? [];
-
-    public string Html() => string.Join('\n', notebook.Cells.Select(cell => cell.Kind switch
+    /// <param name="notebook">The notebook, with its outputs.</param>
+    /// <param name="number">What its figures' numbers begin with, unless its name begins with a number.</param>
+    /// <param name="folder">Where its pictures are.</param>
+    public Chapter(Notebook notebook, int number, string folder)
     {
-        "markdown" => Prose(cell.Source),
-        "code" => Code(cell.Source) + string.Concat(OutputsOf(cell).Select(Output)),
-        _ => $"<pre>{HtmlEncode(cell.Source)}</pre>",
-    }));
-
-    private static IEnumerable<JsonNode> OutputsOf(Cell cell) => cell.Json["outputs"]?.AsArray().OfType<JsonNode>() ?? [];
-
-    private static string Code(string source) => new HtmlClassFormatter().GetHtmlString(source.TrimEnd(), Languages.CSharp);
-
-    private static string Prose(string markdown)
-    {
-        var document = Markdown.Parse(markdown, Pipeline);
-        foreach (var link in document.Descendants<LinkInline>().Where(link => link.Url?.Contains(':') == false)) link.Url = link.Url!.Replace(".ipynb", ".html");
-        foreach (var block in document.Descendants<FencedCodeBlock>().Where(block => block.Info == "csharp").ToList())
-            block.Parent![block.Parent.IndexOf(block)] = new HtmlBlock(null) { Lines = new(Code(block.Lines.ToString())) };
-        return document.ToHtml(Pipeline);
+        _name = notebook.Name;
+        Body = new HtmlParser().ParseDocument("<!DOCTYPE html>").Body!;
+        foreach (var cell in notebook.Cells)
+        {
+            var html = CellHtml.Of(cell);
+            Pictures.Embed(html, cell, folder);
+            Body.Append([.. html.ChildNodes]);
+        }
+        PointLinksAtPages();
+        MakeHeadingIdsUnique();
+        int shown = int.TryParse(string.Concat(_name.TakeWhile(char.IsAsciiDigit)), out int own) ? own : number;
+        Figures = [.. Body.QuerySelectorAll(".exhibit").Select((output, k) => new BookFigure(this, output, $"{shown}.{k + 1}"))];
     }
 
-    private static string Output(JsonNode output)
+    public IElement Body { get; }
+
+    /// <summary>The book's own pages keep their names, whatever a notebook is called.</summary>
+    public string FileName => _name.ToLowerInvariant() is "index" or "gallery" ? _name + "-notebook.html" : _name + ".html";
+
+    public string Address => Uri.EscapeDataString(FileName);
+
+    public string Title => Body.QuerySelector(".prose h1")?.TextContent ?? _name;
+
+    /// <summary>The first paragraph, which states the notebook's question, as HTML.</summary>
+    public string Question => Body.QuerySelector(".prose > p")?.InnerHtml ?? "";
+
+    public IEnumerable<IElement> Sections => Body.QuerySelectorAll(".prose > h2[id]");
+
+    public List<BookFigure> Figures { get; }
+
+    private void PointLinksAtPages()
     {
-        var data = output["data"];
-        string anchor = output["metadata"]?["bmmfa"]?["figure"] is { } figure ? $" id=\"{HtmlEncode((string)figure!)}\"" : "";
-        string body = (data?["text/html"] ?? data?["image/svg+xml"]) is { } html ? Notebook.Join(html)
-            : data?["image/png"] is { } png ? $"<img alt=\"\" src=\"data:image/png;base64,{HtmlEncode(Notebook.Join(png))}\">"
-            : data?["text/markdown"] is { } markdown ? Prose(Notebook.Join(markdown))
-            : $"<pre{(output["evalue"] is null ? "" : " class=\"error\"")}>{HtmlEncode(Notebook.Join(data?["text/plain"] ?? output["text"] ?? output["evalue"]))}</pre>";
-        return $"<div class=\"output\"{anchor}>{body}</div>\n";
+        foreach (var link in Body.QuerySelectorAll(".prose a[href]:not([href*=':'])"))
+        {
+            link.SetAttribute("href", link.GetAttribute("href")!.Replace(".ipynb", ".html", StringComparison.Ordinal));
+        }
+    }
+
+    /// <summary>A figure keeps its name, since the gallery links to that.</summary>
+    private void MakeHeadingIdsUnique()
+    {
+        var taken = Body.QuerySelectorAll(".exhibit").Select(figure => figure.Id).ToHashSet();
+        foreach (var heading in Body.QuerySelectorAll(".prose > [id]"))
+        {
+            string stem = heading.Id!;
+            for (int k = 2; !taken.Add(heading.Id); k++) heading.Id = $"{stem}-{k}";
+        }
     }
 }

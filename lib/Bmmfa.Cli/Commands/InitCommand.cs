@@ -4,33 +4,47 @@ namespace Bmmfa.Cli;
 
 internal static class InitCommand
 {
-    private static readonly string[] Libraries = ["Bmmfa", "Bmmfa.Experiments", "Bmmfa.Notebooks"];
-
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "The folder to write into. Files that are already there are kept." };
-        var command = new Command("init", "Write a working copy of the course.") { folder };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), terminal));
+        var noSolutions = new Option<bool>("--no-solutions") { Description = "Leave the exercises' solutions out, for a class." };
+        var command = new Command("init", "Write a working copy of the course.") { folder, noSolutions };
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetValue(noSolutions), terminal));
         return command;
     }
 
-    private static void Run(string folder, Terminal terminal)
+    private static void Run(string folder, bool omitsSolutions, Terminal terminal)
     {
         Require.That(folder.Length > 0 && !File.Exists(folder), $"'{folder}' is not a folder's name. Name a new or an existing folder.");
-        var libraries = Libraries.SelectMany(name => new[] { name + ".dll", name + ".xml" }).Where(file => File.Exists(Path.Combine(AppContext.BaseDirectory, file)))
-            .Select(file => (Path: "notebooks/.bmmfa/" + file, Bytes: File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, file))));
-        int written = 0, kept = 0;
+        var libraries = Resources.Libraries().Select(file => ($"notebooks/{CourseFolder.LibraryFolder}/{file.Name}", file.Bytes));
+        int written = 0;
+        var kept = new List<string>();
         foreach (var (relative, bytes) in Resources.Under("course").Concat(libraries))
         {
             var target = new FileInfo(Path.Combine(folder, relative));
-            if (Path.Exists(target.FullName) || target.LinkTarget is not null) kept++;
-            else
+            if (Path.Exists(target.FullName) || target.LinkTarget is not null)
             {
-                AtomicFile.Write(target.FullName, bytes);
-                written++;
+                kept.Add(relative);
+                continue;
             }
+            AtomicFile.Write(target.FullName, omitsSolutions && IsNotebook(relative) ? WithoutSolutions(relative, bytes) : bytes);
+            written++;
         }
-        terminal.Out.WriteLine($"Wrote {written} {(written == 1 ? "file" : "files")} to {folder}{(kept == 0 ? "" : $", and kept the {kept} that were already there")}.");
-        terminal.Out.WriteLine("Open that folder in VS Code, or run 'bmmfa notebooks' in it.");
+        string others = kept.Count == 0 ? "" : $", and kept the {kept.Count} that were already there";
+        terminal.Out.WriteLine($"Wrote {written} {(written == 1 ? "file" : "files")} to {folder}{others}.");
+        terminal.Out.WriteLine("In that folder, run 'bmmfa setup' and open it in VS Code, or run 'bmmfa notebooks'.");
+        if (omitsSolutions && kept.Exists(IsNotebook))
+        {
+            terminal.Tell("The notebooks that were already there keep any solutions that they have. For a class, use a new folder.");
+        }
+    }
+
+    private static bool IsNotebook(string path) => path.EndsWith(".ipynb", StringComparison.Ordinal);
+
+    private static byte[] WithoutSolutions(string path, byte[] bytes)
+    {
+        var notebook = Notebook.Parse(path, bytes);
+        notebook.RemoveSolutions();
+        return notebook.ToBytes();
     }
 }

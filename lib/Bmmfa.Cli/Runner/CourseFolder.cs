@@ -3,13 +3,40 @@ namespace Bmmfa.Cli;
 /// <summary>A folder of notebooks with their setup.dib.</summary>
 internal sealed record CourseFolder(string Folder)
 {
+    public const string LibraryFolder = ".bmmfa";
+
+    private const string SetupName = "setup.dib";
+
+    public string Setup => Path.Combine(Folder, SetupName);
+
+    /// <summary>The folder that setup.dib loads the libraries from.</summary>
+    public string Libraries => Path.Combine(Folder, LibraryFolder);
+
+    /// <summary>The checkout or the folder that init made; null if the notebooks were moved out of it.</summary>
+    public string? Root => Path.GetFileName(Folder) == "notebooks" ? Path.GetDirectoryName(Folder) : null;
+
+    /// <summary>In a checkout, the project whose build fills <see cref="Libraries"/>; elsewhere null.</summary>
+    public string? LibraryProject
+    {
+        get
+        {
+            string project = Path.Combine(Root ?? Folder, "lib", "Bmmfa.Notebooks", "Bmmfa.Notebooks.csproj");
+            return File.Exists(project) ? project : null;
+        }
+    }
+
+    public static CourseFolder Find(string start) => TryFind(start) ?? throw new DirectoryNotFoundException(
+        "There is no course here: no notebooks/setup.dib was found. Go to the course's folder, or make one with 'bmmfa init DIR'.");
+
     /// <summary>Looks in a folder and in its notebooks folder, and then in the same way in each parent.</summary>
-    public static CourseFolder Find(string start)
+    public static CourseFolder? TryFind(string start)
     {
         for (string? folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
-            foreach (string candidate in (string[])[folder, Path.Combine(folder, "notebooks")])
-                if (File.Exists(Path.Combine(candidate, "setup.dib"))) return new(candidate);
-        throw new DirectoryNotFoundException("There is no course here: no notebooks/setup.dib was found. Go to the course's folder, or make one with 'bmmfa init DIR'.");
+        {
+            CourseFolder[] candidates = [new(folder), new(Path.Combine(folder, "notebooks"))];
+            if (Array.Find(candidates, course => File.Exists(course.Setup)) is { } found) return found;
+        }
+        return null;
     }
 
     /// <summary>The notebooks whose names hold any of these parts, in order; all of them if there are no parts.</summary>

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using System.Collections.Concurrent;
 using Bmmfa.Experiments;
 using Bmmfa.Notebooks;
 using Microsoft.DotNet.Interactive;
@@ -6,6 +6,7 @@ using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.PackageManagement;
+using Plotly.NET.Interactive;
 
 namespace Bmmfa.Cli;
 
@@ -13,54 +14,77 @@ namespace Bmmfa.Cli;
 /// A fresh C# kernel inside this process. The tool already holds the libraries and packages that setup.dib asks for,
 /// so it references its own copies and restores nothing but what a reader adds.
 /// </summary>
-internal sealed partial class CourseKernel : IDisposable
+internal sealed class CourseKernel : IDisposable
 {
-    private const string KernelOnly = "// Not needed under 'bmmfa notebooks'";
+    public const string CSharp = "csharp";
 
     private static readonly Type[] Carried =
     [
-        typeof(Instance), typeof(Simulation), typeof(Figure), typeof(MathNet.Numerics.Constants), typeof(Microsoft.Data.Analysis.DataFrame), typeof(Microsoft.ML.IDataView),
-        typeof(Google.OrTools.LinearSolver.Solver), typeof(Plotly.NET.Chart), typeof(DynamicObj.DynamicObj), typeof(Microsoft.FSharp.Core.Unit),
-        typeof(ScottPlot.Plot), typeof(SkiaSharp.SKColor), typeof(CsvHelper.CsvParser), typeof(ExcelDataReader.IExcelDataReader),
+        typeof(Instance), typeof(Simulation), typeof(Figure),
+        typeof(MathNet.Numerics.Constants), typeof(Google.OrTools.LinearSolver.Solver),
+        typeof(Microsoft.Data.Analysis.DataFrame), typeof(Microsoft.ML.IDataView),
+        typeof(Plotly.NET.Chart), typeof(Plotly.NET.CSharp.Chart), typeof(FormatterKernelExtension),
+        typeof(DynamicObj.DynamicObj), typeof(Microsoft.FSharp.Core.Unit), typeof(Giraffe.ViewEngine.HtmlElements),
+        typeof(ScottPlot.Plot), typeof(SkiaSharp.SKColor),
+        typeof(CsvHelper.CsvParser), typeof(ExcelDataReader.IExcelDataReader),
     ];
 
     private readonly CompositeKernel _kernel;
+    private bool _isAbandoned;
 
-    public CourseKernel()
+    private CourseKernel()
     {
-        var csharp = new CSharpKernel().UseKernelHelpers().UseValueSharing().UseNugetDirective((kernel, packages) =>
+        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
+        csharp.UseNugetDirective((kernel, packages) =>
         {
             kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
             return Task.CompletedTask;
         });
         csharp.AddAssemblyReferences(Carried.Select(type => type.Assembly.Location));
-        _kernel = new CompositeKernel { { csharp, ["c#", "C#"] }, new HtmlKernel() }.UseImportMagicCommand();
-        _kernel.DefaultKernelName = csharp.Name;
-    }
-
-    /// <summary>Runs a cell in the current directory, and returns what happened in order.</summary>
-    public async Task<IReadOnlyList<KernelEvent>> RunAsync(string code, CancellationToken cancellation)
-    {
-        var events = new List<KernelEvent>();
-        foreach (string submission in Submissions(code))
+        _kernel = new CompositeKernel
         {
-            // A busy cell cannot be interrupted, so on Ctrl+C it is left behind.
-            var result = await Task.Run(() => _kernel.SendAsync(new SubmitCode(submission), CancellationToken.None), cancellation).WaitAsync(cancellation);
-            events.AddRange(result.Events);
-            if (result.Events.Any(happening => happening is CommandFailed)) break;
-        }
-        return events;
+            { csharp, ["c#", "C#"] },
+            { new MarkdownKernel(), ["md"] },
+            new HtmlKernel(),
+            new KeyValueStoreKernel(),
+        };
+        _kernel.DefaultKernelName = CSharp;
+        Magics.AddTo(_kernel);
     }
 
-    public void Dispose() => _kernel.Dispose();
+    public static async Task<CourseKernel> StartAsync()
+    {
+        var course = new CourseKernel();
 
-    private static IEnumerable<string> Submissions(string code) => SetupImport().Split(code)
-        .SelectMany((part, k) => k % 2 == 0 ? [part] : DibCell().Split(File.ReadAllText(part)).Where(cell => !cell.TrimStart().StartsWith(KernelOnly, StringComparison.Ordinal)))
-        .Where(submission => !string.IsNullOrWhiteSpace(submission));
+        // Only the real kernel finds a package's extension by itself.
+        await ((IKernelExtension)new FormatterKernelExtension()).OnLoadAsync(course._kernel);
+        return course;
+    }
 
-    [GeneratedRegex("""^#!import\s+"?((?:\./)?setup\.dib)"?\s*$""", RegexOptions.Multiline)]
-    private static partial Regex SetupImport();
+    /// <summary>
+    /// Runs a cell in the current directory, and returns what happened in order.
+    /// If it is stopped, that is what happened until then, and this kernel runs nothing more.
+    /// </summary>
+    public async Task<IReadOnlyList<KernelEvent>> RunAsync(string code, string language, CancellationToken stop)
+    {
+        var command = new SubmitCode(code, language);
+        if (_kernel.FindKernelByName(language) is null) return [new CommandFailed(Magics.Unsupported(language), command)];
+        var events = new ConcurrentQueue<KernelEvent>();
+        using var subscription = _kernel.KernelEvents.Subscribe(events.Enqueue);
+        try
+        {
+            await Task.Run(() => _kernel.SendAsync(command, stop), stop).WaitAsync(stop);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // The library's work ends, but a loop of the reader's own cannot be interrupted, so it is left behind.
+            _isAbandoned = true;
+        }
+        return [.. events];
+    }
 
-    [GeneratedRegex(@"^#!csharp\s*$", RegexOptions.Multiline)]
-    private static partial Regex DibCell();
+    public void Dispose()
+    {
+        if (!_isAbandoned) _kernel.Dispose();
+    }
 }

@@ -1,53 +1,53 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 
 namespace Bmmfa.Cli;
-
-/// <summary>A cell, numbered from 1 among all the notebook's cells.</summary>
-internal sealed partial record Cell(int Number, string Kind, string Source, JsonObject Json)
-{
-    public bool IsCode => Kind == "code";
-
-    /// <summary>The C# blocks inside the folded parts of a Markdown cell.</summary>
-    public IEnumerable<string> Solutions => IsCode ? [] : Folded().Matches(Source).SelectMany(part => CodeBlock().Matches(part.Value)).Select(block => block.Groups[1].Value);
-
-    [GeneratedRegex("<details.*?</details>", RegexOptions.Singleline)]
-    private static partial Regex Folded();
-
-    [GeneratedRegex("^```csharp\r?\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
-    private static partial Regex CodeBlock();
-}
 
 /// <summary>An .ipynb file, held as JSON so that whatever the runner does not understand is kept.</summary>
 internal sealed class Notebook
 {
-    private static readonly JsonSerializerOptions Style = new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Style = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly byte[] _original;
-    private readonly JsonNode _json;
 
-    private Notebook(string path)
+    private Notebook(string path, byte[] bytes)
     {
-        (FilePath, _original) = (Path.GetFullPath(path), File.ReadAllBytes(path));
-        _json = JsonNode.Parse(TextFile.Decode(_original), documentOptions: new() { AllowDuplicateProperties = false }) ?? throw new JsonException("It is null.");
-        Cells = [.. (_json["cells"] ?? throw new JsonException("It has no cells.")).AsArray().Select((cell, k) => cell?["cell_type"] is { } kind
-            ? new Cell(k + 1, kind.GetValue<string>(), Join(cell["source"]), cell.AsObject())
-            : throw new JsonException($"Cell {k + 1} has no cell_type."))];
+        (FilePath, _original) = (Path.GetFullPath(path), bytes);
+        var strict = new JsonDocumentOptions { AllowDuplicateProperties = false };
+        Json = JsonNode.Parse(TextFile.Decode(bytes), documentOptions: strict)?.AsObject()
+            ?? throw new JsonException("It is null.");
+        var kernels = Json["metadata"]?["polyglot_notebook"]?["kernelInfo"];
+        DefaultLanguage = kernels?["defaultKernelName"]?.GetValue<string>() ?? CourseKernel.CSharp;
+        var cells = Json["cells"]?.AsArray() ?? throw new JsonException("It has no cells.");
+        Cells = [.. cells.Select((cell, k) => new Cell(k + 1, cell?.AsObject() ?? [], DefaultLanguage))];
     }
 
     public string FilePath { get; }
 
     public string Name => Path.GetFileNameWithoutExtension(FilePath);
 
+    public JsonObject Json { get; }
+
+    /// <summary>The kernel of a cell that names none.</summary>
+    public string DefaultLanguage { get; }
+
     public List<Cell> Cells { get; }
 
-    public static Notebook Read(string path)
+    public static Notebook Read(string path) => Parse(path, File.ReadAllBytes(path));
+
+    public static Notebook Parse(string path, byte[] bytes)
     {
         try
         {
-            return new Notebook(path);
+            return new Notebook(path, bytes);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -56,15 +56,22 @@ internal sealed class Notebook
     }
 
     /// <summary>Jupyter stores text as one string, or as a list of lines.</summary>
-    public static string Join(JsonNode? text) => text is JsonArray lines ? string.Concat(lines.Select(line => line?.GetValue<string>())) : text?.GetValue<string>() ?? "";
+    public static string Join(JsonNode? text) => text is JsonArray lines
+        ? string.Concat(lines.Select(line => line?.GetValue<string>()))
+        : text?.GetValue<string>() ?? "";
 
     public static JsonArray Lines(string text)
     {
-        string[] lines = text.ReplaceLineEndings("\n").Split('\n');
-        return [.. lines.Select((line, k) => k + 1 < lines.Length ? line + "\n" : line).Where(line => line.Length > 0).Select(line => (JsonNode)line)];
+        string[] lines = text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n');
+        var ended = lines.Select((line, k) => k + 1 < lines.Length ? line + "\n" : line);
+        return [.. ended.Where(line => line.Length > 0).Select(line => (JsonNode)line)];
     }
 
-    public void Write(string path) => AtomicFile.Write(path, _json.ToJsonString(Style) + "\n");
+    public void RemoveSolutions() => Cells.ForEach(cell => cell.RemoveSolutions());
+
+    public byte[] ToBytes() => Encoding.UTF8.GetBytes(Json.ToJsonString(Style) + "\n");
+
+    public void Write(string path) => AtomicFile.Write(path, ToBytes());
 
     /// <summary>Writes the notebook back, unless someone has changed the file since it was read.</summary>
     public bool TryUpdate()

@@ -1,68 +1,121 @@
 using System.Text.Json.Nodes;
 using Bmmfa.Notebooks;
+using Microsoft.CodeAnalysis;
 using Microsoft.DotNet.Interactive.Events;
 
 namespace Bmmfa.Cli;
 
-/// <summary>One execution of a notebook. It replaces the notebook's outputs, stops at a failed cell, and carries on past a failed check.</summary>
-internal sealed class NotebookRun
+/// <summary>
+/// One execution of a notebook. It replaces the notebook's outputs, ends at a failed cell, and carries on past a
+/// failed check. <paramref name="timeLimit"/> is for each cell that has none of its own.
+/// </summary>
+internal sealed class NotebookRun(Notebook notebook, TimeSpan? timeLimit, Action<string> showPlace)
 {
+    private const int OpeningLength = 50;
+
+    /// <summary>What fails the notebook.</summary>
     public List<string> Problems { get; } = [];
+
+    /// <summary>What the compiler remarked on, and an editor would underline.</summary>
+    public List<string> Warnings { get; } = [];
 
     public List<IExhibit> Figures { get; } = [];
 
     public int ChecksPassed { get; private set; }
 
-    public static async Task<NotebookRun> ExecuteAsync(Notebook notebook, bool solutions, Action<string> progress, CancellationToken cancellation)
+    /// <summary>The cell that is running, or that ran last.</summary>
+    public string Place { get; private set; } = $"{notebook.Name}.ipynb";
+
+    public async Task ExecuteAsync(bool solutions, CancellationToken cancellation)
     {
-        var run = new NotebookRun();
         string before = Environment.CurrentDirectory;
         Environment.CurrentDirectory = Path.GetDirectoryName(notebook.FilePath)!;
         try
         {
-            var kernel = new CourseKernel();
-            await run.RunCellsAsync(kernel, notebook, solutions, progress, cancellation);
-            kernel.Dispose();
+            using var kernel = await CourseKernel.StartAsync();
+            if (await RunCellsAsync(kernel, cancellation) && solutions) await RunSolutionsAsync(kernel, cancellation);
         }
         finally
         {
             Environment.CurrentDirectory = before;
         }
-        return run;
     }
 
-    private async Task RunCellsAsync(CourseKernel kernel, Notebook notebook, bool solutions, Action<string> progress, CancellationToken cancellation)
+    /// <summary>Tells whether the notebook ran to its end.</summary>
+    private async Task<bool> RunCellsAsync(CourseKernel kernel, CancellationToken cancellation)
     {
-        var code = notebook.Cells.FindAll(cell => cell.IsCode);
-        foreach (var cell in code) (cell.Json["execution_count"], cell.Json["outputs"]) = (null, new JsonArray());
-        foreach (var (k, cell) in code.Index())
+        var cells = notebook.Cells.FindAll(cell => cell.IsToRun);
+        foreach (var cell in cells) (cell.Json["execution_count"], cell.Json["outputs"]) = (null, new JsonArray());
+        foreach (var (k, cell) in cells.Index())
         {
-            progress($"cell {cell.Number} of {notebook.Cells.Count}");
-            var events = await kernel.RunAsync(cell.Source, cancellation);
+            MoveTo($"cell {cell.Number}", cell.Source);
+            var (events, isStopped) = await RunAsync(kernel, cell.Source, cell.Language, cell.TimeLimit, cancellation);
             (cell.Json["execution_count"], cell.Json["outputs"]) = (k + 1, Outputs.Of(events, k + 1));
-            Figures.AddRange(events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<IExhibit>());
-            if (!Judge(events, $"{notebook.Name}.ipynb, cell {cell.Number} ({Opening(cell.Source)})")) return;
+            Figures.AddRange(Shown<IExhibit>(events));
+            if (isStopped) return false;
+            if (!cell.MayFail && NoteError(events)) return false;
         }
-        foreach (var cell in solutions ? notebook.Cells : [])
+        return true;
+    }
+
+    private async Task RunSolutionsAsync(CourseKernel kernel, CancellationToken cancellation)
+    {
+        foreach (var cell in notebook.Cells)
+        {
             foreach (string solution in cell.Solutions)
             {
-                progress($"the solution in cell {cell.Number}");
-                Judge(await kernel.RunAsync(solution, cancellation), $"{notebook.Name}.ipynb, the solution in cell {cell.Number} ({Opening(solution)})");
+                MoveTo($"the solution in cell {cell.Number}", solution);
+                var (events, isStopped) = await RunAsync(kernel, solution, CourseKernel.CSharp, cell.TimeLimit, cancellation);
+                if (isStopped) return;
+                NoteError(events);
             }
+        }
     }
 
-    private static string Opening(string source) => source.TrimStart().Split('\n')[0].TrimEnd() is var line && line.Length > 50 ? line[..50] + "…" : line;
-
-    /// <summary>Notes what failed, and tells whether the cell ran to its end.</summary>
-    private bool Judge(IReadOnlyList<KernelEvent> events, string place)
+    private async Task<(IReadOnlyList<KernelEvent> Events, bool IsStopped)> RunAsync(
+        CourseKernel kernel, string code, string language, TimeSpan? ownLimit, CancellationToken cancellation)
     {
-        foreach (var verdict in events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<Verdict>())
+        var limit = ownLimit ?? timeLimit ?? Timeout.InfiniteTimeSpan;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        stop.CancelAfter(limit);
+        var events = await kernel.RunAsync(code, language, stop.Token);
+        cancellation.ThrowIfCancellationRequested();
+        bool isStopped = stop.IsCancellationRequested;
+        NoteChecksAndWarnings(events);
+        if (isStopped) Problems.Add($"{Place}: stopped at its time limit of {limit.TotalSeconds} s.");
+        return (events, isStopped);
+    }
+
+    private void MoveTo(string what, string source)
+    {
+        string line = source.TrimStart().Split('\n')[0].TrimEnd();
+        string opening = line.Length > OpeningLength ? line[..OpeningLength] + "…" : line;
+        Place = $"{notebook.Name}.ipynb, {what} ({opening})";
+        showPlace($"{what} of {notebook.Cells.Count}");
+    }
+
+    private void NoteChecksAndWarnings(IReadOnlyList<KernelEvent> events)
+    {
+        foreach (var verdict in Shown<Verdict>(events))
         {
             if (verdict.Holds) ChecksPassed++;
-            else Problems.Add($"{place}: {verdict}");
+            else Problems.Add($"{Place}: {verdict}");
         }
-        string? error = events.Select(Outputs.Error).FirstOrDefault(message => message is not null);
-        if (error is not null) Problems.Add($"{place}: {error}");
-        return error is null;
+        var diagnostics = events.OfType<DiagnosticsProduced>().SelectMany(produced => produced.Diagnostics);
+        foreach (var remark in diagnostics.Where(one => one.Severity is DiagnosticSeverity.Warning or DiagnosticSeverity.Info))
+        {
+            Warnings.Add($"{Place}, line {remark.LinePositionSpan.Start.Line + 1}: warning {remark.Code}: {remark.Message}");
+        }
     }
+
+    /// <summary>Tells whether there was one.</summary>
+    private bool NoteError(IReadOnlyList<KernelEvent> events)
+    {
+        string? error = events.Select(Outputs.Error).FirstOrDefault(message => message is not null);
+        if (error is not null) Problems.Add($"{Place}: {error}");
+        return error is not null;
+    }
+
+    private static IEnumerable<T> Shown<T>(IReadOnlyList<KernelEvent> events) =>
+        events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<T>();
 }

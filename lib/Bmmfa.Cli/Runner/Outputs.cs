@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using Bmmfa.Notebooks;
 using Microsoft.DotNet.Interactive;
@@ -10,20 +11,26 @@ internal static class Outputs
 {
     public static JsonArray Of(IReadOnlyList<KernelEvent> events, int executionCount)
     {
+        var latest = new Dictionary<string, DisplayEvent>();
+        foreach (var update in events.OfType<DisplayedValueUpdated>()) latest[update.ValueId] = update;
+
         var outputs = new JsonArray();
-        foreach (var happening in events)
+        var stored = new Queue<KernelEvent>(events.Where(IsStored));
+        while (stored.TryPeek(out var next))
         {
-            if (Error(happening) is { } message)
-                outputs.Add(new JsonObject { ["ename"] = "Error", ["evalue"] = message, ["output_type"] = "error", ["traceback"] = new JsonArray(message) });
-            else if (happening is StandardOutputValueProduced or StandardErrorValueProduced)
-                AddToStream(outputs, happening is StandardOutputValueProduced ? "stdout" : "stderr", ((DisplayEvent)happening).FormattedValues.First().Value);
-            else if (happening is DisplayEvent shown and not DisplayedValueUpdated)
-                outputs.Add(Display(events.OfType<DisplayedValueUpdated>().LastOrDefault(update => shown.ValueId is not null && update.ValueId == shown.ValueId) ?? shown, executionCount));
+            if (StreamOf(next) is { } stream)
+            {
+                outputs.Add(TakeStream(stream, stored));
+                continue;
+            }
+            stored.Dequeue();
+            if (Error(next) is { } message) outputs.Add(Failure(message));
+            else if (next is DisplayEvent shown) outputs.Add(Display(latest.GetValueOrDefault(shown.ValueId ?? "", shown), executionCount));
         }
         return outputs;
     }
 
-    /// <summary>What went wrong, without a stack trace; or null if nothing did. A formatter that throws is reported as an event of its own.</summary>
+    /// <summary>What went wrong, without a stack trace; or null. A formatter that throws has an event of its own.</summary>
     public static string? Error(KernelEvent happening) => happening switch
     {
         CommandFailed { Exception: null or CodeSubmissionCompilationErrorException } failure => failure.Message,
@@ -32,21 +39,64 @@ internal static class Outputs
         _ => null,
     };
 
+    public static JsonObject Failure(string message) => new()
+    {
+        ["ename"] = "Error",
+        ["evalue"] = message,
+        ["output_type"] = "error",
+        ["traceback"] = new JsonArray(message),
+    };
+
+    private static bool IsStored(KernelEvent happening) => happening switch
+    {
+        DisplayedValueUpdated or DisplayEvent { Value: ProgressBar } => false,
+
+        // A cell that ends in Display() returns a handle to what it has already shown.
+        ReturnValueProduced { Value: Microsoft.DotNet.Interactive.Formatting.DisplayedValue } => false,
+        _ => happening is DisplayEvent or CommandFailed,
+    };
+
+    private static string? StreamOf(KernelEvent happening) => happening switch
+    {
+        StandardOutputValueProduced => "stdout",
+        StandardErrorValueProduced => "stderr",
+        _ => null,
+    };
+
+    /// <summary>Joins the writes to one stream that come next.</summary>
+    private static JsonObject TakeStream(string name, Queue<KernelEvent> events)
+    {
+        var text = new StringBuilder();
+        while (events.TryPeek(out var next) && StreamOf(next) == name)
+        {
+            text.Append(((DisplayEvent)events.Dequeue()).FormattedValues.First().Value);
+        }
+        return new JsonObject { ["name"] = name, ["output_type"] = "stream", ["text"] = Notebook.Lines(text.ToString()) };
+    }
+
     private static JsonObject Display(DisplayEvent shown, int executionCount)
     {
         var data = new JsonObject();
-        foreach (var value in shown.FormattedValues.OrderBy(value => value.MimeType, StringComparer.Ordinal))
-            data[value.MimeType] = value.MimeType == "image/png" ? value.Value : value.MimeType.EndsWith("json", StringComparison.Ordinal) ? JsonNode.Parse(value.Value) : Notebook.Lines(value.Value);
+        foreach (var form in shown.FormattedValues.OrderBy(form => form.MimeType, StringComparer.Ordinal))
+        {
+            data[form.MimeType] = Stored(form.MimeType, form.Value);
+        }
+        var metadata = new JsonObject();
+        if (shown.Value is IExhibit exhibit)
+        {
+            metadata["bmmfa"] = new JsonObject { ["figure"] = exhibit.Name, ["title"] = exhibit.Title };
+        }
         var output = new JsonObject { ["data"] = data };
         if (shown is ReturnValueProduced) output["execution_count"] = executionCount;
-        output["metadata"] = shown.Value is IExhibit figure ? new JsonObject { ["bmmfa"] = new JsonObject { ["figure"] = figure.Name, ["title"] = figure.Title } } : [];
+        output["metadata"] = metadata;
         output["output_type"] = shown is ReturnValueProduced ? "execute_result" : "display_data";
         return output;
     }
 
-    private static void AddToStream(JsonArray outputs, string name, string text)
+    private static JsonNode? Stored(string mimeType, string value) => mimeType switch
     {
-        if (outputs.Count > 0 && outputs[^1]!["name"]?.GetValue<string>() == name) outputs[^1]!["text"] = Notebook.Lines(Notebook.Join(outputs[^1]!["text"]) + text);
-        else outputs.Add(new JsonObject { ["name"] = name, ["output_type"] = "stream", ["text"] = Notebook.Lines(text) });
-    }
+        "image/png" => value,
+        _ when mimeType.EndsWith("json", StringComparison.Ordinal) => JsonNode.Parse(value),
+        _ => Notebook.Lines(value),
+    };
 }

@@ -1,9 +1,8 @@
 using System.Diagnostics;
-using System.Text.Json;
 
 namespace Bmmfa.Tests;
 
-public class RunnerTests : Sandbox
+public class RunnerTests : CourseSandbox
 {
     private const string Plot = """new Figure("demo", "</script><b>$x$", Axis.Linear("x"), Axis.Log("y")).Line("</script><b>$x$", [(1, 2), (2, 3)])""";
 
@@ -54,15 +53,58 @@ public class RunnerTests : Sandbox
         if (OperatingSystem.IsWindows()) process.Kill();
         else await Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]).WaitForExitAsync();
         await process.WaitForExitAsync();
+        if (!OperatingSystem.IsWindows()) Assert.Contains("slow.ipynb, cell 2", await process.StandardError.ReadToEndAsync());
         Assert.True(process.ExitCode is not (0 or 1 or 2));
         Assert.Equal(before, File.ReadAllText(path));
     }
 
-    private string Course(string name, params string[] cells)
+    [Fact]
+    public async Task TimeLimit_StopsAndNamesTheCell_AndTheNextNotebookRuns()
     {
-        Directory.CreateDirectory(PathOf("notebooks"));
-        File.Copy(Repository.PathOf("notebooks", "setup.dib"), PathOf("notebooks", "setup.dib"), overwrite: true);
-        var notebook = new { cells = cells.Prepend("#!import setup.dib").Select(source => new { cell_type = "code", source }), metadata = new { mine = 7 }, nbformat = 4 };
-        return Write(JsonSerializer.Serialize(notebook), Path.Combine("notebooks", name + ".ipynb"));
+        const string Endless = "Console.Write(\"begun\"); System.Threading.Thread.Sleep(-1);";
+        Course("a-tagged", Code(Endless, "timeout=3", "raises-exception"), "Check(\"never\", false);");
+        Course("b-fine", "Check(\"it ran\", true);");
+        string error = (await ToolRun.In(Folder, "notebooks")).Exits(1).Error;
+        Assert.Matches(@"a-tagged.ipynb, cell 2 \(Console.Write.*\): stopped at its time limit of 3 s", error);
+        Assert.Contains("b-fine: ok, 1 checks passed", error);
+        Assert.DoesNotContain("never", error);
+
+        Course("c-all", Endless);
+        Assert.Matches("c-all.ipynb, cell .*time limit of 1 s", (await ToolRun.In(Folder, "notebooks", "c-all", "--timeout", "1")).Exits(1).Error);
+        Course("d-bad", Code("1", "timeout=soon"));
+        Assert.Contains("Cell 2 has the tag 'timeout=soon'", (await ToolRun.In(Folder, "notebooks", "d-bad")).Exits(2).Error);
+    }
+
+    [Fact]
+    public async Task ManyLines_AreOneOutput_AndASlowCellStoresNoProgressBar()
+    {
+        string path = Course("a", "for (int k = 0; k < 10_000; k++) Console.WriteLine(k); System.Threading.Thread.Sleep(2500);");
+        (await ToolRun.In(Folder, "notebooks", "--update")).Exits(0);
+        var output = Assert.Single(Cli.Notebook.Read(path).Cells[1].Outputs);
+        Assert.Equal(Enumerable.Range(0, 10_000).Select(k => $"{k}\n"), output["text"]!.AsArray().Select(line => $"{line}"));
+    }
+
+    [Fact]
+    public async Task CompilerWarning_IsReported_AndCellsAreOptimised()
+    {
+        Course("a", "void Unused() { int spare; }", """
+            class Mine;
+            var debugging = (System.Diagnostics.DebuggableAttribute)Attribute.GetCustomAttribute(
+                typeof(Mine).Assembly, typeof(System.Diagnostics.DebuggableAttribute));
+            Check("optimised", !debugging.IsJITOptimizerDisabled);
+            """);
+        string error = (await ToolRun.In(Folder, "notebooks")).Exits(0).Error;
+        Assert.Contains("ok, 1 checks passed", error);
+        Assert.Matches("a.ipynb, cell 2 .*, line 1: warning CS0168", error);
+    }
+
+    [Theory]
+    [InlineData("init --force"), InlineData("init -f"), InlineData("notebooks --force"), InlineData("solve --force")]
+    [InlineData("notebooks --out --force")]
+    public async Task UnknownOption_IsNotTakenForAName(string line)
+    {
+        string[] words = line.Split(' ');
+        Assert.Contains($"'{words[^1]}' is not an option of {words[0]}", (await ToolRun.In(Folder, words)).Exits(2).Error);
+        Assert.Empty(Directory.GetFileSystemEntries(Folder));
     }
 }

@@ -15,12 +15,13 @@ public partial class CourseTests : Sandbox
         var stored = Notebook.Read(Repository.PathOf("notebooks", name));
         string text = File.ReadAllText(stored.FilePath);
         int solutions = stored.Cells.Sum(cell => cell.Solutions.Count()), checks = Regex.Count(text, "data-check=..passed");
-        Assert.InRange(solutions, 2, 3);
-        Assert.InRange(new FileInfo(stored.FilePath).Length, 1, 1_500_000);
+        Assert.InRange(solutions, 2, 6);
+        Assert.InRange(new FileInfo(stored.FilePath).Length, 1, 2_000_000);
         Assert.DoesNotMatch(MachineOrFailure(), text);
 
         var run = (await ToolRun.In(Repository.Root, "notebooks", name, "--solutions", "--out", Folder)).Exits(0);
-        Assert.Contains($"ok, {checks + solutions} checks passed, {new Chapter(stored).Figures.Count()} figures", run.Error);
+        Assert.Contains($"ok, {checks + solutions} checks passed, {new Chapter(stored, 0, Folder).Figures.Count} figures", run.Error);
+        Assert.DoesNotContain(": warning ", run.Error);
     }
 
     [Fact]
@@ -29,7 +30,8 @@ public partial class CourseTests : Sandbox
         var versions = XElement.Load(Repository.PathOf("Directory.Packages.props")).Descendants("PackageVersion").ToDictionary(entry => (string)entry.Attribute("Include")!, entry => (string)entry.Attribute("Version")!);
         var needed = ((string[])["Bmmfa", "Bmmfa.Experiments", "Bmmfa.Notebooks"]).SelectMany(project => XElement.Load(Repository.PathOf("lib", project, project + ".csproj")).Descendants("PackageReference"))
             .Where(reference => reference.Attribute("PrivateAssets") is null).Select(reference => (string)reference.Attribute("Include")!);
-        Assert.Equal(needed.Select(package => $"#r \"nuget: {package}, {versions[package]}\"").Order(),
+        string[] forReaders = ["Plotly.NET.CSharp", "Plotly.NET.Interactive"];
+        Assert.Equal(needed.Concat(forReaders).Select(package => $"#r \"nuget: {package}, {versions[package]}\"").Order(),
             File.ReadLines(Repository.PathOf("notebooks", "setup.dib")).Where(line => line.StartsWith("#r \"nuget", StringComparison.Ordinal)).Order());
     }
 

@@ -9,19 +9,24 @@ internal sealed record ToolRun(int ExitCode, string Out, string Error)
 {
     public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Out);
 
-    public static Process Start(string folder, params string[] args) => Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Bmmfa.Cli.dll"), .. args])
-    {
-        WorkingDirectory = folder,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-        Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["BMMFA_SEED"] = "" },
-    })!;
+    public static Process Start(string folder, params string[] args) => Process.Start(StartInfo(folder, args))!;
 
-    public static async Task<ToolRun> In(string folder, params string[] args)
+    public static ProcessStartInfo StartInfo(string folder, params string[] args) =>
+        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "Bmmfa.Cli.dll"), .. args])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+            Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["BMMFA_SEED"] = "" },
+        };
+
+    public static Task<ToolRun> In(string folder, params string[] args) => Of(StartInfo(folder, args));
+
+    public static async Task<ToolRun> Of(ProcessStartInfo start)
     {
-        using var process = Start(folder, args);
+        using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
         return new(process.ExitCode, await output, await error);

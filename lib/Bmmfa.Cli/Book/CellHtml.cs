@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+using AngleSharp.Dom;
+using AngleSharp.Html.Parser;
+using ColorCode;
+using Markdig;
+using Markdig.Syntax;
+using static System.Net.WebUtility;
+
+namespace Bmmfa.Cli;
+
+/// <summary>A cell and its outputs as HTML.</summary>
+internal static class CellHtml
+{
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UseMathematics().UsePipeTables().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .UseAutoIdentifiers().Build();
+
+    /// <summary>Each cell is parsed alone, so a tag that one leaves open cannot swallow the next.</summary>
+    public static IElement Of(Cell cell)
+    {
+        string html = cell.Kind switch
+        {
+            "markdown" => $"<div class=\"prose\">{Prose(cell.Source)}</div>",
+            "code" => Code(cell.Source, cell.Language) + string.Concat(cell.Outputs.Select(Output)),
+            _ => $"<pre>{HtmlEncode(cell.Source)}</pre>",
+        };
+        return new HtmlParser().ParseDocument($"<!DOCTYPE html><body>{html}").Body!;
+    }
+
+    private static string Code(string source, string language)
+    {
+        if (string.IsNullOrWhiteSpace(source)) return "";
+        string listing = language == CourseKernel.CSharp
+            ? new HtmlClassFormatter().GetHtmlString(source.TrimEnd(), Languages.CSharp)
+            : $"<div><pre>{HtmlEncode(source.TrimEnd())}</pre></div>";
+        string opening = HtmlEncode(source.TrimStart().Split('\n')[0]);
+        return $"<details class=\"code\" open><summary aria-label=\"Code\"><code>{opening}</code></summary>{listing}</details>";
+    }
+
+    private static string Prose(string markdown)
+    {
+        var document = Markdown.Parse(markdown, Pipeline);
+        foreach (var block in document.Descendants<FencedCodeBlock>().Where(block => block.Info == "csharp").ToList())
+        {
+            var listing = new HtmlBlock(null) { Lines = new(Code(block.Lines.ToString(), CourseKernel.CSharp)) };
+            block.Parent![block.Parent.IndexOf(block)] = listing;
+        }
+        return document.ToHtml(Pipeline);
+    }
+
+    private static string Output(JsonNode output)
+    {
+        var figure = output["metadata"]?["bmmfa"];
+        string attributes = figure is null
+            ? "class=\"output\""
+            : $"class=\"output exhibit\" id=\"{HtmlEncode($"{figure["figure"]}")}\" data-title=\"{HtmlEncode($"{figure["title"]}")}\"";
+        return $"<div {attributes}>{RichestForm(output)}</div>\n";
+    }
+
+    private static string RichestForm(JsonNode output)
+    {
+        var data = output["data"];
+        if ((data?["text/html"] ?? data?["image/svg+xml"]) is { } html) return Notebook.Join(html);
+        if (data?["text/markdown"] is { } markdown) return $"<div class=\"prose\">{Prose(Notebook.Join(markdown))}</div>";
+        if (Pictures.DataUri(data) is { } picture) return $"<img alt=\"\" src=\"{HtmlEncode(picture)}\">";
+        if (output["evalue"] is { } error) return $"<pre class=\"error\">{HtmlEncode(Notebook.Join(error))}</pre>";
+        return $"<pre>{HtmlEncode(Notebook.Join(data?["text/plain"] ?? output["text"]))}</pre>";
+    }
+}

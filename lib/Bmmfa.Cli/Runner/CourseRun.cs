@@ -1,0 +1,105 @@
+using System.Diagnostics;
+
+namespace Bmmfa.Cli;
+
+/// <summary>Runs notebooks one after another, and writes their copies, their figures and the book.</summary>
+internal sealed class CourseRun(CourseFolder course, Terminal terminal)
+{
+    private readonly Dictionary<string, string> _figureOwners = new(StringComparer.OrdinalIgnoreCase);
+    private readonly string _start = Environment.CurrentDirectory;
+
+    /// <summary>The folder to write into, as the user gave it.</summary>
+    public required string Output { get; init; }
+
+    public bool Updates { get; init; }
+
+    public bool RunsSolutions { get; init; }
+
+    public bool OmitsSolutions { get; init; }
+
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Returns how many of the notebooks failed.</summary>
+    public async Task<int> ExecuteAsync(List<string> paths, CancellationToken cancellation)
+    {
+        bool isTheCourse = string.Equals(Folder("notebooks"), course.Folder, StringComparison.OrdinalIgnoreCase);
+        Require.That(!isTheCourse, $"--out {Output} would write over the course itself. Choose another folder, or use --update.");
+        List<Notebook> notebooks = [.. paths.Select(Notebook.Read)];
+        int failures = 0;
+        foreach (var (k, notebook) in notebooks.Index())
+        {
+            if (!await PassesAsync(notebook, $"[{k + 1}/{notebooks.Count}] {notebook.Name}", cancellation)) failures++;
+        }
+        if (Updates && failures == 0) EditorTraces.RemoveFromScript(course.Setup);
+        WriteBook();
+        return failures;
+    }
+
+    private string Folder(string name) => Path.GetFullPath(Path.Combine(Output, name), _start);
+
+    private async Task<bool> PassesAsync(Notebook notebook, string label, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        var run = new NotebookRun(notebook, TimeLimit, place => terminal.Status($"{label}: {place}"));
+        try
+        {
+            await run.ExecuteAsync(RunsSolutions, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Tell($"{label}: interrupted in {run.Place}");
+            throw;
+        }
+        SaveFigures(notebook, run);
+        run.Problems.AddRange(Pictures.Missing(notebook, course.Folder));
+        Store(notebook, run);
+
+        string verdict = run.Problems.Count == 0 ? "ok" : "FAILED";
+        terminal.Tell($"{label}: {verdict}, {run.ChecksPassed} checks passed, {run.Figures.Count} figures, {clock.Elapsed.TotalSeconds:F1} s");
+        foreach (string line in run.Problems.Concat(run.Warnings)) terminal.Tell("  " + line.ReplaceLineEndings("\n    "));
+        return run.Problems.Count == 0;
+    }
+
+    private void SaveFigures(Notebook notebook, NotebookRun run)
+    {
+        foreach (var figure in run.Figures)
+        {
+            _figureOwners.TryAdd(figure.Name, notebook.Name);
+            string owner = _figureOwners[figure.Name];
+            if (owner == notebook.Name) figure.Save(Folder("figures"));
+            else run.Problems.Add($"{notebook.Name}.ipynb: the figure name '{figure.Name}' is taken by {owner}. Rename one of them.");
+        }
+    }
+
+    private void Store(Notebook notebook, NotebookRun run)
+    {
+        EditorTraces.RemoveFrom(notebook);
+        if (Updates && run.Problems.Count == 0 && !notebook.TryUpdate())
+        {
+            run.Problems.Add($"{notebook.Name}.ipynb was edited while it ran, so it is left as it is.");
+        }
+
+        // Only after the update, so that the course keeps its solutions.
+        if (OmitsSolutions) notebook.RemoveSolutions();
+        notebook.Write(Path.Combine(Folder("notebooks"), notebook.Name + ".ipynb"));
+    }
+
+    /// <summary>The book also takes in what earlier runs left, so that running one notebook does not shrink it.</summary>
+    private void WriteBook()
+    {
+        var copies = course.Select([]).Select(path => Path.Combine(Folder("notebooks"), Path.GetFileName(path)));
+        List<Notebook> executed = [.. copies.Where(File.Exists).Select(Notebook.Read)];
+        foreach (var copy in OmitsSolutions ? executed : [])
+        {
+            copy.RemoveSolutions();
+            copy.Write(copy.FilePath);
+        }
+        Book.Write(executed, course.Folder, Folder("book"));
+        if (!Book.HasKatex)
+        {
+            terminal.Tell("This build of bmmfa was made without npm, so the book loads KaTeX from the web to typeset its maths.");
+        }
+        terminal.Out.WriteLine($"Book: {Path.Combine(Output, "book", "index.html")}");
+        terminal.Out.WriteLine($"Figures: {Path.Combine(Output, "figures")}");
+    }
+}

@@ -1,0 +1,33 @@
+namespace Bmmfa.Cli;
+
+/// <summary>The version of .NET Interactive that the course is tested on, as a global tool.</summary>
+internal static class KernelStep
+{
+    public const string Package = "Microsoft.dotnet-interactive";
+    public const string Version = "1.0.712001";
+
+    public static string Program =>
+        Path.Combine(UserFolders.DotnetTools, OperatingSystem.IsWindows() ? "dotnet-interactive.exe" : "dotnet-interactive");
+
+    public static IEnumerable<Finding> Examine()
+    {
+        string store = Path.Combine(UserFolders.DotnetTools, ".store", Package.ToLowerInvariant());
+        string?[] versions = File.Exists(Program) && Directory.Exists(store) ? [.. Directory.GetDirectories(store).Select(Path.GetFileName)] : [];
+        if (versions.Contains(Version))
+        {
+            yield return Finding.Fine($"The kernel, {Package} {Version}, is installed.");
+            yield break;
+        }
+        yield return Finding.Mendable(
+            versions.Length == 0 ? "The kernel is not installed." : $"The kernel's version is {versions[0]}, and the course needs {Version}.",
+            $"install {Package} {Version} in {UserFolders.DotnetTools}, which can take a few minutes",
+            InstallAsync);
+    }
+
+    private static async Task InstallAsync(CancellationToken cancellation)
+    {
+        await Dotnet.RunAsync(["tool", "update", Package, "--global", "--version", Version, "--allow-downgrade"], cancellation);
+        if (File.Exists(Program)) return;
+        throw new IOException($"{Program} is still missing. Run 'dotnet tool uninstall --global {Package}', and then 'bmmfa setup'.");
+    }
+}

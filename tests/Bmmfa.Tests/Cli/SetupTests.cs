@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+using Bmmfa.Cli;
+
+namespace Bmmfa.Tests;
+
+/// <summary>Each test has a home of its own. A stand-in takes the kernel's place; .ci/setup installs the real one.</summary>
+public class SetupTests : Sandbox
+{
+    private const string Manifest = """{ "version": 1, "isRoot": true, "tools": { "mine": {} } }""";
+
+    private string Storage => PathOf("home", ".vscode-server", "data", "User", "globalStorage", "ms-dotnettools.dotnet-interactive-vscode");
+
+    private string KernelJson => PathOf("home", "jupyter", "kernels", ".net-csharp", "kernel.json");
+
+    [Fact]
+    public async Task Check_ChangesNothing_AndGivesARemedyForEachFinding()
+    {
+        Put(PathOf("notebooks", "setup.dib"), "");
+        Put(Path.Combine(Storage, "dotnet-tools.json"), Manifest);
+        string[] before = Directory.GetFileSystemEntries(Folder, "*", SearchOption.AllDirectories);
+        string[] lines = (await SetupAsync("--check")).Exits(1).Out.Split('\n');
+
+        Assert.Equal(before, Directory.GetFileSystemEntries(Folder, "*", SearchOption.AllDirectories));
+        var problems = lines.Index().Where(line => line.Item.StartsWith("problem", StringComparison.Ordinal)).ToList();
+        Assert.Equal(5, problems.Count);
+        Assert.All(problems, problem => Assert.Contains("Remedy: 'bmmfa setup' will", lines[problem.Index + 1]));
+    }
+
+    [Fact]
+    public async Task Setup_MendsEverything_KeepsWhatIsTheUsers_AndThenHasNothingToDo()
+    {
+        const string Stock = """{"argv":["dotnet","interactive","jupyter","{connection_file}"],"env":{"MINE":"1"}}""";
+        PutKernel();
+        Put(PathOf("notebooks", "setup.dib"), "// mine");
+        Put(PathOf("notebooks", ".bmmfa", "Bmmfa.dll"), "an older release");
+        Put(Path.Combine(Storage, "dotnet-tools.json"), Manifest);
+        Put(KernelJson, Stock);
+
+        string said = (await SetupAsync()).Exits(0).Out;
+        Assert.All([KernelJson, Storage, "every network interface", "earlier release"], part => Assert.Contains(part, said));
+        Assert.Equal(Manifest, File.ReadAllText(Path.Combine(Storage, ".config", "dotnet-tools.json")));
+        Assert.False(File.Exists(Path.Combine(Storage, "dotnet-tools.json")));
+        var entry = JsonNode.Parse(File.ReadAllText(KernelJson))!;
+        Assert.Contains("--http-local-only", entry["argv"]!.AsArray().Select(word => $"{word}"));
+        Assert.Equal(("1", Stock), ($"{entry["env"]!["MINE"]}", File.ReadAllText(KernelJson + ".old")));
+        Assert.Equal(File.ReadAllBytes(typeof(Instance).Assembly.Location), File.ReadAllBytes(PathOf("notebooks", ".bmmfa", "Bmmfa.dll")));
+        Assert.Equal("// mine", File.ReadAllText(PathOf("notebooks", "setup.dib")));
+        Assert.DoesNotContain("problem", (await SetupAsync("--check")).Exits(0).Out);
+    }
+
+    [Fact]
+    public async Task Setup_BeforeTheExtensionsFirstStart_ForestallsTheFault_AndGoesOnPastAFailure()
+    {
+        PutKernel();
+        Directory.CreateDirectory(PathOf("home", ".vscode-server", "data", "User"));
+        Put(PathOf("home", "jupyter"), "a file where a folder belongs");
+        Assert.Contains("FAILED", (await SetupAsync()).Exits(1).Out);
+        Assert.True((bool)JsonNode.Parse(File.ReadAllText(Path.Combine(Storage, ".config", "dotnet-tools.json")))!["isRoot"]!);
+    }
+
+    [Theory]
+    [InlineData("win-x64", "Visual C++"), InlineData("win-arm64", "x64 .NET SDK"), InlineData("linux-musl-x64", "glibc")]
+    public void Solver_OnEachPlatform_HasARemedy(string platform, string words) => Assert.Contains(words, OrTools.Remedy(platform));
+
+    private static void Put(string path, string text) => AtomicFile.Write(path, text);
+
+    private void PutKernel()
+    {
+        Put(PathOf("home", ".dotnet", "tools", Path.GetFileName(KernelStep.Program)), "");
+        Directory.CreateDirectory(PathOf("home", ".dotnet", "tools", ".store", "microsoft.dotnet-interactive", KernelStep.Version));
+    }
+
+    private Task<ToolRun> SetupAsync(params string[] options)
+    {
+        var start = ToolRun.StartInfo(Folder, ["setup", .. options]);
+        foreach (string name in (string[])["HOME", "USERPROFILE", "DOTNET_CLI_HOME", "APPDATA", "XDG_CONFIG_HOME", "XDG_DATA_HOME"])
+        {
+            start.Environment[name] = PathOf("home");
+        }
+        start.Environment["JUPYTER_DATA_DIR"] = PathOf("home", "jupyter");
+        start.Environment.Remove("VSCODE_PORTABLE");
+        return ToolRun.Of(start);
+    }
+}
