@@ -19,6 +19,7 @@ internal sealed class Palette
     private static readonly Dictionary<string, Style> OfPolicy = new()
     {
         ["Algorithm 1"] = new("#0072B2", "circle"),
+        ["tuned Algorithm 1"] = new("#22B8CF", "circle-open"),
         ["recommended"] = new("#D55E00", "square"),
         ["anytime"] = new("#8A4FD3", "square-open"),
         ["full information"] = new("#009E73", "diamond"),
@@ -119,9 +120,9 @@ internal sealed class Palette
         return style with { Colour = ColourLike(series), Dash = needsOwnDash ? LineDashes[2] : style.Dash };
     }
 
-    /// <summary>Such as "Algorithm 1, clipped" or "tuned Algorithm 1".</summary>
+    /// <summary>Such as "Algorithm 1, clipped".</summary>
     private static bool IsVariant(string label, string policy) =>
-        label.StartsWith($"{policy}, ", StringComparison.Ordinal) || label == $"tuned {policy}";
+        label.StartsWith($"{policy}, ", StringComparison.Ordinal);
 
     private static string Nth(string[] choices, int number) => choices[number % choices.Length];
 
