@@ -1,168 +1,145 @@
 namespace Bmmfa;
 
 /// <summary>
-/// Allocates real items to named agents, round after round: <see cref="Allocate"/>, then <see cref="Report"/> each rating.
-/// A call that throws changes nothing. It is not thread-safe.
+/// Allocates real items to named agents, round after round: <see cref="Allocate"/> or <see cref="BeginRound"/>, then
+/// report each rating. Rounds count from 1. A call that throws changes nothing. It is not thread-safe.
 /// </summary>
-public sealed class Allocator
+public sealed partial class Allocator
 {
-    private readonly Roster _agents, _items;
-    private readonly Problem _problem;
-    private readonly IScoringLearner _learner;
-    private readonly List<SavedRound> _rounds = [];
-    private readonly int[,] _counts;
-    private readonly double[,] _sums;
-    private Decision? _decision;
-    private bool _open;
+    private readonly Planner _planner;
 
     /// <summary>Starts with no history. Names must be distinct and not blank.</summary>
     public Allocator(IEnumerable<string> agents, IEnumerable<string> items, AllocatorOptions? options = null)
+        : this(new History(agents, items, options ?? new()))
     {
-        (_agents, _items, Options) = (new Roster(agents, "agent"), new Roster(items, "item"), options ?? new());
-        Require.That(Enum.IsDefined(Options.Policy), $"There is no live policy {Options.Policy}.");
-        Require.That(Options.Policy != LivePolicy.Paper || Options.Horizon is not null, $"Algorithm 1 needs a horizon: set Horizon, or use the recommended policy.");
-        _problem = new Problem(_agents.Count, _items.Count, Options.Horizon ?? Limits.Horizon, Options.Constraint);
-        _learner = Options.Policy == LivePolicy.Paper
-            ? new Algorithm1(_problem)
-            : new Recommended(_problem, Options.Horizon is not null, Streams.Random(Options.Seed, 0, Purpose.Policy));
-        (_counts, _sums) = (new int[_agents.Count, _items.Count], new double[_agents.Count, _items.Count]);
     }
 
-    /// <summary>The agents' names.</summary>
-    public IReadOnlyList<string> Agents => _agents.Names;
-
-    /// <summary>The items' names.</summary>
-    public IReadOnlyList<string> Items => _items.Names;
-
-    /// <summary>The settings it was started with.</summary>
-    public AllocatorOptions Options { get; }
-
-    /// <summary>How many rounds have begun, past ones included.</summary>
-    public int Rounds => _rounds.Count;
-
-    /// <summary>The assignments of the current round whose rating has not been reported.</summary>
-    public IReadOnlyList<Assignment> Awaited => _open ? Assignments(e => _rounds[^1].Ratings[e] is null) : [];
-
-    /// <summary>Resumes a saved allocator. Caps and forbidden pairs are in the file; any other constraint must be given again.</summary>
-    /// <exception cref="InvalidDataException">The file is damaged, is not a saved allocator, or has a newer version.</exception>
-    public static Allocator Load(string path, Matroid? constraint = null) => SavedState.Read(path, state =>
+    private Allocator(History history)
     {
-        var allocator = new Allocator(state.Agents, state.Items, state.Options(constraint));
-        foreach (var (t, round) in state.Rounds.Index())
-        {
-            round.RequireFits(t + 1, allocator._problem, allocator.Options.Scale);
-            allocator.Begin(round, decided: t == state.Rounds.Count - 1 && state.LastRound != RoundStatus.Logged);
-        }
-        if (state.LastRound != RoundStatus.Open) allocator.EndRound();
-        return allocator;
-    });
+        History = history;
+        _planner = new Planner(history);
+    }
+
+    internal History History { get; }
+
+    internal Logbook Logbook => History.Logbook;
+
+    /// <summary>
+    /// Resumes a saved allocator. A constraint other than caps and forbidden pairs must be given again.
+    /// </summary>
+    /// <exception cref="InvalidDataException">The file is damaged, is not a saved allocator, or is too new.</exception>
+    public static Allocator Load(string path, Matroid? constraint = null) => new(SavedState.Read(path, constraint));
 
     /// <summary>Saves everything as versioned JSON. The file is replaced whole or not at all.</summary>
-    public void Save(string path) =>
-        SavedState.Of(this, _rounds, _open ? RoundStatus.Open : _decision is null ? RoundStatus.Logged : RoundStatus.Ended).Write(path);
+    public void Save(string path) => SavedState.Write(path, History);
 
-    /// <summary>This round's allocation. It stays the same while a rating is awaited; after that, the next call begins a new round.</summary>
-    public IReadOnlyList<Assignment> Allocate()
+    /// <summary>
+    /// This round's allocation. It stays the same while a rating is awaited; after that, the next call begins a new
+    /// round with everyone present.
+    /// </summary>
+    public IReadOnlyList<Assignment> Allocate() => Awaited.Count > 0 ? Current : BeginRound();
+
+    /// <summary>Begins a new round and returns its allocation. Ratings still awaited may be reported later.</summary>
+    /// <param name="away">Agents who get nothing new. Each is credited with the average of those present.</param>
+    /// <param name="outOfService">Items that go to nobody.</param>
+    /// <param name="kept">Items that stay with their holder. Each counts, and is rated, like any other item.</param>
+    public IReadOnlyList<Assignment> BeginRound(
+        IEnumerable<string>? away = null, IEnumerable<string>? outOfService = null, IEnumerable<string>? kept = null)
     {
-        if (Awaited.Count == 0)
-        {
-            EndRound();
-            var round = SavedRound.Empty(_items.Count);
-            _learner.Allocate(Rounds, round.Owners);
-            Begin(round, decided: true);
-        }
-        return Assignments(_ => true);
+        int[] absent = NumbersOf(away, Logbook.Agents);
+        int[] unusable = NumbersOf(outOfService, Logbook.Items);
+        int[] staying = NumbersOf(kept, Logbook.Items);
+        var decision = _planner.Decide(Logbook.Next(absent, unusable, staying));
+        Record(new RoundBegun(decision.Owners, absent, unusable, staying));
+        _planner.Remember(decision);
+        return Current;
     }
 
-    /// <summary>Records what an item of the current round was worth to its agent, on the scale of <see cref="Options"/>.</summary>
+    /// <summary>Records what an item of the current round was worth to its agent, on the allocator's scale.</summary>
     public void Report(string agent, string item, double rating)
     {
-        var (i, e) = (_agents.Number(agent), _items.Number(item));
-        RequireOnScale(agent, item, rating);
-        Require.That(_open, $"No round is open for {agent}'s rating of {item}: call Allocate first. A round that has ended takes no more ratings.");
-        var round = _rounds[^1];
-        Require.That(round.Owners[e] == i, $"In round {Rounds}, {item} went to {(round.Owners[e] == Problem.Nobody ? "nobody" : _agents[round.Owners[e]])}, not to {agent}.");
-        Require.That(round.Ratings[e] is null, $"In round {Rounds}, {agent} has already rated {item} {round.Ratings[e]}.");
-        round.Ratings[e] = rating;
-        Tally(i, e, rating);
+        Logbook.RequireOnScale(Logbook.Agents.Number(agent), Logbook.Items.Number(item), rating);
+        Require.That(Logbook.IsOpen,
+            $"No round is open for {agent}'s rating of {item}: call Allocate first, or give a late rating's round.");
+        Report(Rounds, agent, item, rating);
+    }
+
+    /// <summary>Records a rating for any round so far. A late one replaces the estimate that stood in for it.</summary>
+    public void Report(long round, string agent, string item, double rating)
+    {
+        int i = Logbook.Agents.Number(agent);
+        int e = Logbook.Items.Number(item);
+        Logbook.RequireOwner(round, i, e);
+        Record(new Rated((int)round, e, rating));
     }
 
     /// <summary>
-    /// Ends the current round without the ratings still awaited. Such a rating changes no estimate or total,
-    /// but the policy counts the item at its estimate, so that silence does not win an agent more items.
+    /// Ends the current round without the ratings still awaited. Until such a rating comes, it changes no estimate or
+    /// total, and the policy credits the agent with its own estimate of the item.
     /// </summary>
     public void EndRound()
     {
-        if (!_open) return;
-        var round = _rounds[^1];
-        _learner.Observe(round.Owners, [.. round.Ratings.Select(rating => rating is { } given ? Options.Scale.ToValue(given) : double.NaN)]);
-        _open = false;
+        if (Logbook.IsOpen) Record(new RoundEnded());
     }
 
-    /// <summary>Learns from rounds that were allocated some other way, in order of their numbers. All are added, or none.</summary>
+    /// <summary>
+    /// Learns from rounds allocated some other way, in order of their numbers. All are added, or none.
+    /// </summary>
     public void AddPastRounds(IEnumerable<LogEntry> log)
     {
         Require.That(Awaited.Count == 0, $"Round {Rounds} still awaits ratings: report them or call EndRound first.");
-        var rounds = new SortedDictionary<long, SavedRound>();
-        foreach (var entry in log)
-        {
-            if (!rounds.TryGetValue(entry.Round, out var round)) rounds[entry.Round] = round = SavedRound.Empty(_items.Count);
-            try
-            {
-                var (i, e) = (_agents.Number(entry.Agent), _items.Number(entry.Item));
-                if (entry.Rating is { } rating) RequireOnScale(entry.Agent, entry.Item, rating);
-                Require.That(round.Owners[e] == Problem.Nobody, $"The item {entry.Item} appears twice.");
-                (round.Owners[e], round.Ratings[e]) = (i, entry.Rating);
-            }
-            catch (ArgumentException error)
-            {
-                throw new ArgumentException(FormattableString.Invariant($"Round {entry.Round} of the log: {error.Message}"), error);
-            }
-        }
-        foreach (var round in rounds.Values) Begin(round, decided: false);
-        if (rounds.Count > 0) EndRound();
+        Record(Steps.OfLog(Logbook, log));
     }
 
-    /// <summary>N_ie: how many ratings the agent has given the item.</summary>
-    public int Count(string agent, string item) => _counts[_agents.Number(agent), _items.Number(item)];
-
-    /// <summary>v̂_ie on the ratings' scale: their average, or null before the first.</summary>
-    public double? Estimate(string agent, string item) =>
-        Count(agent, item) is > 0 and int count ? Options.Scale.ToRating(_sums[_agents.Number(agent), _items.Number(item)] / count) : null;
-
-    /// <summary>U_i: the sum of the agent's ratings, each counted from 0 at the bottom of the scale to 1 at the top.</summary>
-    public double Total(string agent)
+    /// <summary>Replaces what is recorded of an item in a round: who really had it, and their rating.</summary>
+    /// <param name="round">Any round so far.</param>
+    /// <param name="agent">Who had the item, whatever the constraint says, or null for nobody.</param>
+    /// <param name="item">The item's name.</param>
+    /// <param name="rating">Their rating, or null if they have given none.</param>
+    public void Correct(long round, string? agent, string item, double? rating)
     {
-        int i = _agents.Number(agent);
-        return Enumerable.Range(0, _items.Count).Sum(e => _sums[i, e]);
+        int i = agent is null ? Problem.Nobody : Logbook.Agents.Number(agent);
+        Logbook.RequireRound(round);
+        Record(new Corrected((int)round, Logbook.Items.Number(item), i, rating));
     }
 
-    /// <summary>The scores that decided the item in the latest round, as they were then.</summary>
-    public Explanation Explain(string item)
+    /// <summary>Takes back the last call that changed anything, and says what that was. It can be repeated.</summary>
+    /// <exception cref="InvalidOperationException">There is nothing to undo.</exception>
+    public string Undo()
     {
-        int e = _items.Number(item);
-        return _decision?.Explain(_agents, _items, e, _rounds[^1].Owners[e]) ?? throw new InvalidOperationException("There is nothing to explain yet: call Allocate first.");
+        if (History.Steps.Count == 0) throw new InvalidOperationException("There is nothing to undo.");
+        string undone = Steps.Describe(Logbook, History.Steps[^1]);
+        History.RemoveLast();
+        _planner.Reset();
+        return undone;
     }
 
-    private void Begin(SavedRound round, bool decided)
+    /// <summary>Adds an agent from the next round on, level with the median of the others, or takes one back.</summary>
+    /// <param name="agent">A new name, or that of an agent who has left.</param>
+    /// <param name="cap">A new agent's cap, if the constraint gives each agent their own.</param>
+    public void AddAgent(string agent, int? cap = null) => Record(new AgentAdded(agent, cap));
+
+    /// <summary>
+    /// Gives the agent nothing from the next round on. Their ratings stay, and late ones still count.
+    /// </summary>
+    public void RemoveAgent(string agent) => Record(new AgentRemoved(agent));
+
+    /// <summary>Adds an item from the next round on, or takes one back.</summary>
+    /// <param name="item">A new name, or that of an item that was removed.</param>
+    /// <param name="category">A new item's category, if the constraint has categories.</param>
+    public void AddItem(string item, int? category = null) => Record(new ItemAdded(item, category));
+
+    /// <summary>Gives the item to nobody from the next round on. Its ratings stay, and late ones still count.</summary>
+    public void RemoveItem(string item) => Record(new ItemRemoved(item));
+
+    /// <summary>Takes the events as one step, which one <see cref="Undo"/> takes back.</summary>
+    internal void Record(params LiveEvent[] step)
     {
-        EndRound();
-        _decision = decided ? new Decision(_learner, _problem) : null;
-        _rounds.Add(round);
-        _open = true;
-        for (int e = 0; e < _items.Count; e++)
-            if (round.Ratings[e] is { } rating) Tally(round.Owners[e], e, rating);
+        if (step.Length == 0) return;
+        History.Add(step);
+        foreach (var happened in step) _planner.Notice(happened);
     }
 
-    private void Tally(int agent, int item, double rating)
-    {
-        _counts[agent, item]++;
-        _sums[agent, item] += Options.Scale.ToValue(rating);
-    }
-
-    private void RequireOnScale(string agent, string item, double rating) =>
-        Require.That(Options.Scale.Contains(rating), $"{agent}'s rating of {item} must be a number on the scale {Options.Scale}, but it is {rating}.");
-
-    private Assignment[] Assignments(Func<int, bool> wanted) =>
-        [.. _rounds[^1].Owners.Index().Where(pair => pair.Item != Problem.Nobody && wanted(pair.Index)).Select(pair => new Assignment(_agents[pair.Item], _items[pair.Index]))];
+    private static int[] NumbersOf(IEnumerable<string>? names, Roster roster) =>
+        names is null ? [] : [.. names.Select(roster.MemberNumber).Distinct().Order()];
 }

@@ -14,7 +14,7 @@ public sealed record LogEntry(long Round, string Agent, string Item, double? Rat
 
 /// <summary>One agent's claim on an item when a round was decided.</summary>
 /// <param name="Agent">The agent's name.</param>
-/// <param name="Weight">How much the agent counted: at most 1, and lower for those who are ahead.</param>
+/// <param name="Weight">How much the agent counted: at most 1, and less if ahead or if just given other items.</param>
 /// <param name="Index">The optimistic estimate of the item's value to the agent, where the scale is 0 to 1.</param>
 public sealed record Claim(string Agent, double Weight, double Index)
 {
@@ -24,7 +24,7 @@ public sealed record Claim(string Agent, double Weight, double Index)
 
 /// <summary>Why an item went where it did.</summary>
 /// <param name="Item">The item's name.</param>
-/// <param name="Owner">Who got it, or null if the constraint left it unassigned.</param>
+/// <param name="Owner">Who got it, or null if nobody did.</param>
 /// <param name="Reason">The rule that decided, in a sentence.</param>
-/// <param name="Claims">Every agent's claim, highest score first.</param>
+/// <param name="Claims">The claim of each agent present, highest score first. None if it was not on offer.</param>
 public sealed record Explanation(string Item, string? Owner, string Reason, IReadOnlyList<Claim> Claims);

@@ -46,6 +46,11 @@ public static class Policies
         };
     });
 
+    /// <summary>
+    /// <see cref="Recommended"/> for tastes that change, with an <see cref="AllocatorOptions.Memory"/>.
+    /// </summary>
+    public static LearningPolicy Forgetful(int memory) => Bmmfa.Forgetful.Policy(memory);
+
     /// <summary><see cref="Algorithm1"/>, by default with Theorem 2's ε, C_rad = ln(mnT) and no clipping.</summary>
     public static LearningPolicy Paper(Algorithm1Options? options = null) =>
         new("Algorithm 1", (problem, _) => new Algorithm1(problem, options)) { FastPath = batch => new Algorithm1FastPath(batch, options ?? new()) };

@@ -3,6 +3,9 @@ namespace Bmmfa.Tests;
 public class SavedStateTests : Sandbox
 {
     private static readonly string Version1 = Repository.PathOf("tests", "data", "allocator-v1.json");
+    private static readonly string Version2 = Repository.PathOf("tests", "data", "allocator-v2.json");
+
+    public static TheoryData<int> Versions => [1, 2];
 
     [Fact]
     public void Load_AtAnyMoment_ContinuesAsAnUnbrokenRun()
@@ -55,26 +58,56 @@ public class SavedStateTests : Sandbox
         Assert.Equal((2.25, 4.5, 0.25), (allocator.Total("Ann"), allocator.Estimate("Ann", "tent"), allocator.Total("Bo")));
         Assert.Equal([new("Bo", "kayak")], allocator.Awaited);
         Assert.False(allocator.Options.Constraint!.IsIndependent([new(1, 2)]));
-        allocator.Save(PathOf("again.json"));
-        Assert.Equal(File.ReadAllText(Version1), File.ReadAllText(PathOf("again.json")));
     }
 
     [Fact]
-    public void Load_TruncatedAnywhere_IsRefusedByName()
+    public void Load_Version2_OpensWhole_AndSavesTheSameBytes()
     {
-        string text = File.ReadAllText(Version1).TrimEnd();
+        var allocator = Allocator.Load(Version2);
+        Assert.Equal(["Ann", "Cy"], allocator.Agents);
+        Assert.Equal(["tent", "bike", "drill"], allocator.Items);
+        Assert.Equal((4, 8), (allocator.Rounds, allocator.Options.Memory));
+        Assert.Equal((2.75, 1, 0.5), (allocator.Total("Ann"), allocator.Total("Bo"), allocator.Total("Cy")));
+        Assert.Equal([new("Cy", "tent"), new("Ann", "bike")], allocator.Awaited);
+        allocator.Save(PathOf("again.json"));
+        Assert.Equal(File.ReadAllText(Version2), File.ReadAllText(PathOf("again.json")));
+    }
+
+    [Theory]
+    [InlineData("[1,2,-1]", "[1,0,-1]", "kayak cannot go to Ann")]
+    [InlineData("[1,2,-1]", "[2,2,-1]", "tent cannot go to Cy")]
+    [InlineData("\"round\":2,\"item\":0", "\"round\":1,\"item\":0", "already rated")]
+    [InlineData("[{\"event\":\"end\"}]", "[null]", "empty"), InlineData("[{\"event\":\"end\"}]", "null", "empty")]
+    [InlineData("{\"event\":\"end\"}", "{}", "damaged")]
+    public void Load_WithAnImpossibleEvent_SaysWhy(string before, string after, string words)
+    {
+        string path = Write(File.ReadAllText(Version2).Replace(before, after), "state.json");
+        Assert.Contains(words, Assert.Throws<InvalidDataException>(() => Allocator.Load(path)).Message);
+    }
+
+    [Fact]
+    public void Explain_OfARoundThatThisPolicyWouldNotChoose_SaysSo()
+    {
+        string path = Write(File.ReadAllText(Version2).Replace("[2,-1,0,0]", "[-1,-1,-1,0]"), "state.json");
+        Assert.Contains("Another release decided", Allocator.Load(path).Explain("drill").Reason);
+    }
+
+    [Theory, MemberData(nameof(Versions))]
+    public void Load_TruncatedAnywhere_IsRefusedByName(int version)
+    {
+        string text = File.ReadAllText(version == 1 ? Version1 : Version2).TrimEnd();
         for (int length = 0; length < text.Length; length++)
             Assert.Contains("cut.json cannot be resumed. It is truncated", Assert.Throws<InvalidDataException>(() => Allocator.Load(Write(text[..length], "cut.json"))).Message);
     }
 
-    [Fact]
-    public void Load_WithAnyCharacterChanged_OpensOrIsRefusedCleanly()
+    [Theory, MemberData(nameof(Versions))]
+    public void Load_WithAnyCharacterChanged_OpensOrIsRefusedCleanly(int version)
     {
         var random = new Random(1);
         int refused = 0;
         for (int trial = 0; trial < 1500; trial++)
         {
-            char[] text = [.. File.ReadAllText(Version1)];
+            char[] text = [.. File.ReadAllText(version == 1 ? Version1 : Version2)];
             text[random.Next(text.Length)] = "0179-e\"[{,x "[random.Next(12)];
             var error = Record.Exception(() => Allocator.Load(Write(new string(text), "bent.json")).Allocate());
             if (error is null) continue;
@@ -85,7 +118,8 @@ public class SavedStateTests : Sandbox
     }
 
     [Theory]
-    [InlineData("\"version\":1", "\"version\":2", "format version 2"), InlineData("bmmfa-allocator", "other", "not a saved allocator")]
+    [InlineData("\"version\":1", "\"version\":3", "format version 3")]
+    [InlineData("bmmfa-allocator", "other", "not a saved allocator")]
     [InlineData("\"external\":false", "\"external\":true", "pass the same one"), InlineData("[5,2,", "[9,2,", "impossible rating 9")]
     public void Load_Unusable_SaysWhy(string before, string after, string words) =>
         Assert.Contains(words, Assert.Throws<InvalidDataException>(() => Allocator.Load(Write(File.ReadAllText(Version1).Replace(before, after), "state.json"))).Message);

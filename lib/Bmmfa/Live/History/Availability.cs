@@ -1,0 +1,26 @@
+namespace Bmmfa;
+
+/// <summary>Who and what a round can use. The arrays cover all who had joined by that round.</summary>
+/// <param name="Present">For each agent, whether they are a member and not away.</param>
+/// <param name="InService">For each item, whether it is in the pool and not out of service.</param>
+/// <param name="Keepers">For each item, who keeps it from the round before, or <see cref="Problem.Nobody"/>.</param>
+internal sealed record Availability(bool[] Present, bool[] InService, int[] Keepers)
+{
+    public int Agents => Present.Length;
+
+    public int Items => InService.Length;
+
+    public static Availability Full(Problem problem) => new(
+        [.. Enumerable.Repeat(true, problem.Agents)],
+        [.. Enumerable.Repeat(true, problem.Items)],
+        RoundRecord.NoOwners(problem.Items));
+
+    public bool IsKept(int item) => Keepers[item] != Problem.Nobody;
+
+    /// <summary>Whether the policy may choose to give the item to the agent.</summary>
+    public bool Offers(int agent, int item) =>
+        agent < Agents && item < Items && Present[agent] && InService[item] && !IsKept(item);
+
+    /// <summary>Whether the item may be with the agent in this round.</summary>
+    public bool Allows(int agent, int item) => Keepers[item] == agent || Offers(agent, item);
+}

@@ -1,0 +1,116 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Bmmfa;
+
+/// <summary>
+/// An allocator's file, as docs/saved-state.md describes it: the settings and the history, but none of the policy's
+/// inner state. So the format need not change when a policy does.
+/// </summary>
+internal sealed record SavedState(
+    string Format,
+    int Version,
+    IReadOnlyList<string> Agents,
+    IReadOnlyList<string> Items,
+    LivePolicy Policy,
+    int? Horizon,
+    int? Memory,
+    long Seed,
+    double ScaleLow,
+    double ScaleHigh,
+    SavedConstraint? Constraint,
+    IReadOnlyList<LiveEvent[]> Steps)
+{
+    private const string Name = "bmmfa-allocator";
+    private const int Newest = 2;
+
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+        AllowDuplicateProperties = false,
+    };
+
+    public static void Write(string path, History history, bool holdsLock = false)
+    {
+        var options = history.Options;
+        var state = new SavedState(
+            Name, Newest, history.FirstAgents, history.FirstItems, options.Policy, options.Horizon, options.Memory,
+            options.Seed, options.Scale.Low, options.Scale.High, SavedConstraint.Of(options.Constraint), history.Steps);
+        AtomicFile.Write(path, state.WriteTo, holdsLock);
+    }
+
+    /// <summary>Reads a file of any version. Whatever is wrong with it is reported under the file's name.</summary>
+    public static History Read(string path, Matroid? constraint)
+    {
+        try
+        {
+            string text = TextFile.Decode(File.ReadAllBytes(path));
+            var state = VersionOf(text) == 1
+                ? JsonSerializer.Deserialize<SavedVersion1>(text, Json)!.Upgraded()
+                : JsonSerializer.Deserialize<SavedState>(text, Json)!;
+            return state.ToHistory(constraint);
+        }
+        catch (Exception error) when (error is JsonException or NotSupportedException)
+        {
+            throw new InvalidDataException(
+                $"{path} cannot be resumed. It is truncated or damaged: {error.Message}", error);
+        }
+        catch (ArgumentException error) when (File.Exists(path))
+        {
+            throw new InvalidDataException($"{path} cannot be resumed. {error.Message}", error);
+        }
+    }
+
+    private static int VersionOf(string text)
+    {
+        using var document = JsonDocument.Parse(text);
+        var root = document.RootElement;
+        JsonElement Field(string name) =>
+            root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out var value) ? value : default;
+
+        Require.That(Field("format").ToString() == Name,
+            $"It is not a saved allocator, which has \"format\": \"{Name}\".");
+        var given = Field("version");
+        int version = given.ValueKind == JsonValueKind.Number && given.TryGetInt32(out int number) ? number : 0;
+        Require.That(version >= 1, $"It has no valid \"version\".");
+        Require.That(version <= Newest,
+            $"It has format version {version}, and this release reads up to {Newest}. Update Bmmfa to open it.");
+        return version;
+    }
+
+    private void WriteTo(Stream stream)
+    {
+        JsonSerializer.Serialize(stream, this, Json);
+        stream.WriteByte((byte)'\n');
+    }
+
+    private History ToHistory(Matroid? given)
+    {
+        bool external = Constraint is { External: true };
+        Require.That(!external || given is not null,
+            $"Its constraint is a matroid that a file cannot hold: pass the same one to Load.");
+        Require.That(external || given is null, $"It holds its own constraint or none: pass no constraint to Load.");
+
+        var history = new History(Agents, Items, new AllocatorOptions
+        {
+            Policy = Policy,
+            Horizon = Horizon,
+            Memory = Memory,
+            Seed = Seed,
+            Scale = new Scale(ScaleLow, ScaleHigh),
+            Constraint = given ?? Constraint?.ToCaps(),
+        });
+        foreach (var step in Steps)
+        {
+            Work.ThrowIfStopped();
+            history.Add(step);
+        }
+        return history;
+    }
+}
