@@ -212,6 +212,8 @@ export async function checkReplay(frame, folder) {
 function readDrawings(holder, exported) {
   const read = (/** @type {ParentNode} */ root) => ({
     paths: [...root.querySelectorAll("path")].map(path => path.getAttribute("d") ?? ""),
+    lines: [...root.querySelector("svg svg")?.querySelectorAll('[stroke-width="2"], [stroke-width="1.6"]') ?? []]
+      .map(line => line.getAttribute("d") ?? ""),
     words: [...root.querySelectorAll("text")].map(text => ({
       text: text.textContent ?? "",
       x: Number(text.getAttribute("x")),
@@ -224,11 +226,11 @@ function readDrawings(holder, exported) {
 }
 
 /**
- * Reads the drawing as a person would, by its y axis' labels: some series must stand at the heights of its numbers.
+ * Reads the drawing as a person would, by its y axis' labels: each line must stand at exported heights.
  * @param {ReturnType<typeof readDrawings>["shown"]} drawing
  * @param {Row[]} rows
  */
-function assertHeights({ paths, words }, rows) {
+function assertHeights({ lines, words }, rows) {
   const labels = words.filter(word => word.isRowLabel);
   const ticks = labels.filter(word => word.x === labels[0].x).map(({ text, y }) => ({ value: toNumber(text), y }));
   const points = rows.filter(row => (row.panel ?? "a") === "a" && row.y && row.kind !== "cell");
@@ -239,11 +241,12 @@ function assertHeights({ paths, words }, rows) {
   const heightOn = (/** @type {(value: number) => number} */ scale, /** @type {number} */ value) =>
     first.y + (last.y - first.y) * (scale(value) - scale(first.value)) / (scale(last.value) - scale(first.value));
   const scale = Math.abs(heightOn(Number, second.value) - second.y) < 0.2 ? Number : Math.log;
-  const drawn = paths.map(path => [...path.matchAll(/-?[\d.]+ (-?[\d.]+)/g)].map(([, y]) => Number(y)));
-  const isDrawn = (/** @type {string} */ series) => drawn.some(heights => points
-    .filter(row => row.series === series).map(row => heightOn(scale, Number(row.y)))
-    .every(height => !(Math.abs(height) < 1000) || heights.some(y => Math.abs(y - height) < 0.5)));
-  assert.ok(points.some(row => isDrawn(row.series)), "no line stands at the heights of the exported numbers");
+  const heights = points.map(row => heightOn(scale, Number(row.y)));
+  for (const [, y] of lines.join(" ").matchAll(/-?[\d.]+ (-?[\d.]+)/g)) {
+    const isInPlot = Number(y) > 0 && Number(y) < 300;
+    const isExported = heights.some(height => Math.abs(height - Number(y)) < 0.3);
+    assert.ok(isExported || !isInPlot, `a line passes the height ${y}, at which no exported number stands`);
+  }
 }
 
 /**
@@ -262,7 +265,8 @@ export async function checkSlider(frame, folder) {
     const label = await figure.locator("output").textContent() ?? "";
     if (!/10[⁻⁰¹²³⁴-⁹]/.test(label)) assertShows(label, value, `the value of frame ${number}`);
     assert.equal(await figure.locator("figcaption [data-title]").textContent(), title);
-    const { shown, file } = await figure.locator(".drawing").evaluate(readDrawings, readFileSync(`${path}.svg`, "utf8"));
+    const exported = readFileSync(`${path}.svg`, "utf8");
+    const { shown, file } = await figure.locator(".drawing").evaluate(readDrawings, exported);
     assert.deepEqual(shown, file, `frame ${number} differs from ${name}.svg`);
     assertHeights(shown, readRows(`${path}.csv`));
     return shown;

@@ -7,11 +7,13 @@ namespace Bmmfa.Notebooks;
 /// A proof's chain of inequalities with a measured value for each side, which a notebook shows with the slack at each
 /// link. In expressions, _x and ^x are subscripts and superscripts. Each method returns a new chain.
 /// </summary>
-public sealed class Chain
+public sealed class Chain : IDisplayed
 {
     private Chain(ImmutableList<ChainStep> steps) => Steps = steps;
 
-    /// <summary>Whether no link is wrong by more than rounding, or by more than 3 standard errors of its sides.</summary>
+    /// <summary>
+    /// Whether no link is wrong by more than rounding, or by more than 3 standard errors of its sides.
+    /// </summary>
     public bool Holds => Steps.TrueForAll(step => step.Holds);
 
     internal ImmutableList<ChainStep> Steps { get; }
@@ -49,13 +51,14 @@ public sealed class Chain
     /// <summary>The chain in columns of plain text.</summary>
     public override string ToString() => ChainView.Plain(this);
 
-    internal string ToHtml() => ChainView.Html(this);
+    string IDisplayed.ToHtml() => ChainView.Html(this);
 
     private static Estimate Exact(double value) => new(value, double.NaN, 1);
 
     private Chain With(string relation, string expression, Estimate value, string reason)
     {
-        Require.That(double.IsFinite(value.Mean), $"The value of '{expression}' must be finite, but it is {value.Mean}.");
+        Require.That(double.IsFinite(value.Mean),
+            $"The value of '{expression}' must be finite, but it is {value.Mean}.");
         return new(Steps.Add(new(relation, expression, value, reason, relation == "" ? value : Steps[^1].Right)));
     }
 }
@@ -77,7 +80,7 @@ internal sealed record ChainStep(string Relation, string Expression, Estimate Ri
 
     public bool Holds => Slack >= -Rounding - (3 * double.Hypot(Error(Left), Error(Right)));
 
-    private double Rounding => 1e-9 * Math.Max(Math.Abs(Left.Mean), Math.Abs(Right.Mean)) + 1e-12;
+    private double Rounding => (1e-9 * Math.Max(Math.Abs(Left.Mean), Math.Abs(Right.Mean))) + 1e-12;
 
     private static double Error(Estimate side) => double.IsNaN(side.StandardError) ? 0 : side.StandardError;
 }

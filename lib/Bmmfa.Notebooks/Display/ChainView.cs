@@ -47,16 +47,20 @@ internal static class ChainView
         double least = Math.Min(0, run.Min(step => step.Right.Mean));
         double most = Math.Max(0, run.Max(step => step.Right.Mean));
         double Percent(double value) => most > least ? 100 * (value - least) / (most - least) : 0;
-        string Bar(double from, double to, string colour) => FormattableString.Invariant(
-            $"<div style=\"position:absolute;height:100%;left:{Percent(Math.Min(from, to)):F1}%;") + FormattableString.Invariant(
-            $"width:{Math.Abs(Percent(to) - Percent(from)):F1}%;background:{colour}\"></div>");
+        string Bar(double from, double to, string colour)
+        {
+            double left = Percent(Math.Min(from, to)), width = Percent(Math.Max(from, to)) - left;
+            string place = Text.Of($"left:{left:F1}%;width:{width:F1}%");
+            return $"<div style=\"position:absolute;height:100%;{place};background:{colour}\"></div>";
+        }
         string Row(ChainStep step) => $"""
             <tr style="background:none"><td style="{Cell}right">{step.Relation}</td>
             <td style="{Cell}left;min-width:9em">{Run.Html(step.Expression, Text.Html)}</td>
             <td style="{Cell}right;white-space:nowrap">{Value(step.Right)}</td>
             <td style="{Cell}right;white-space:nowrap">{Slack(step)}</td>
             <td style="{Cell}left"><div style="position:relative;width:150px;height:12px">
-            {Bar(0, step.Right.Mean, "#88888855")}{Bar(step.Left.Mean, step.Right.Mean, step.Holds ? "#2B83C6" : "#D55E00")}
+            {Bar(0, step.Right.Mean, "#88888855")}
+            {Bar(step.Left.Mean, step.Right.Mean, step.Holds ? "#2B83C6" : "#D55E00")}
             </div></td>
             <td style="{Cell}left;min-width:9em">{Run.Html(step.Reason, Text.Html)}</td></tr>
 

@@ -27,7 +27,8 @@ internal static class FigureFiles
     public static string RequireName(string name)
     {
         Require.That(name.Length is > 0 and <= 100 && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_'),
-            $"A figure's name becomes a file name, so it takes 1 to 100 letters, digits, '-' and '_', but it is '{name}'.");
+            $"A figure's name becomes a file name, so it takes 1 to 100 letters, digits, '-' and '_', "
+            + $"but it is '{name}'.");
         return name;
     }
 
@@ -84,7 +85,8 @@ internal static class FigureFiles
     public static IEnumerable<object[]> Rows(Scene scene)
     {
         object[] headings = ["series", "kind", "x", "y", "low", "high"];
-        if (scene.Panels is [{ Figure.Cells: not null } map]) return [["row", "column", "value"], .. CellRows(map.Figure)];
+        if (scene.Panels is [{ Figure.Cells: not null } map])
+            return [["row", "column", "value"], .. CellRows(map.Figure)];
         if (scene.Panels is [var only]) return [headings, .. SeriesRows(only)];
         var rows = scene.Panels.SelectMany((panel, k) =>
             SeriesRows(panel).Select(row => (object[])[Figure.Letter(k).ToString(), .. row]));

@@ -53,7 +53,8 @@ internal sealed class LiveTraces(Scene scene, int number)
         if (style.Symbol is not null)
         {
             var edge = new { width = 1.5, color = style.Colour };
-            properties["marker"] = new { color = style.Colour, symbol = style.Symbol, size = 2 * style.MarkerRadius, line = edge };
+            float size = 2 * style.MarkerRadius;
+            properties["marker"] = new { color = style.Colour, symbol = style.Symbol, size, line = edge };
         }
         if (trace.HasErrorBars)
         {

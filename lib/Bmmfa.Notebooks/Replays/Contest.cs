@@ -29,7 +29,9 @@ internal sealed record Contest(Bid[] Bids, int Owner, bool InFirstRounds, double
     /// <summary>Scores that agree this closely differ only by a policy's tie-break.</summary>
     private const double Level = 1e-8;
 
-    /// <summary>The cause, found by undoing the score a step at a time, and the agent who then draws level or leads.</summary>
+    /// <summary>
+    /// The cause, found by undoing the score a step at a time, and the agent who then draws level or leads.
+    /// </summary>
     public (Cause Cause, int Rival) Verdict
     {
         get
@@ -58,7 +60,8 @@ internal sealed record Contest(Bid[] Bids, int Owner, bool InFirstRounds, double
         string owner = agents[Owner], other = rival == Problem.Nobody ? "" : agents[rival];
         return cause switch
         {
-            Cause.Constraint => $"{other} scores higher, but of the allowed allocations this has the largest total score.",
+            Cause.Constraint =>
+                $"{other} scores higher, but of the allowed allocations this has the largest total score.",
             Cause.Tie => $"{owner} and {other} have the same score, and the tie went to {owner}.",
             Cause.Balance => $"{other}'s {index} is {Compare(bid => bid.Index)}, but {owner} has more weight.",
             Cause.Optimism => $"{other}'s estimate is {Compare(bid => bid.Estimate)}, but {owner}'s is less certain, "
@@ -78,7 +81,9 @@ internal sealed record Contest(Bid[] Bids, int Owner, bool InFirstRounds, double
     }
 }
 
-/// <summary>How causes are named and coloured. A cause has the colour of the part of a score that it stands for.</summary>
+/// <summary>
+/// How causes are named and coloured. A cause has the colour of the part of a score that it stands for.
+/// </summary>
 internal static class Causes
 {
     public static readonly Cause[] All = Enum.GetValues<Cause>();

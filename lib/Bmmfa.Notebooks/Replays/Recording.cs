@@ -7,7 +7,7 @@ namespace Bmmfa.Notebooks;
 /// <param name="Weights">Each agent's weight before it.</param>
 /// <param name="Contests">What happened to each item.</param>
 /// <param name="Totals">Each agent's realised total U_i after it.</param>
-/// <param name="Shares">The share of the items that each cause decided, over the rounds since the last one kept.</param>
+/// <param name="Shares">The share of the items that each cause decided since the last round kept.</param>
 internal sealed record Moment(int Round, double[] Weights, Contest[] Contests, double[] Totals, double[] Shares);
 
 /// <summary>One run of a policy, with what it knew and did in a sample of the rounds.</summary>
@@ -84,7 +84,8 @@ internal sealed class Recording
 
     /// <summary>10, 30, 100, 300 and so on, below the horizon.</summary>
     private static IEnumerable<int> RoundNumbers(int horizon) =>
-        Enumerable.Range(2, 16).Select(k => (k % 2 == 0 ? 1 : 3) * (int)Math.Pow(10, k / 2)).Where(round => round < horizon);
+        Enumerable.Range(2, 16).Select(k => (k % 2 == 0 ? 1 : 3) * (int)Math.Pow(10, k / 2))
+            .Where(round => round < horizon);
 
     private IEnumerable<Moment> Play(IScoringLearner learner, HashSet<int> kept)
     {
@@ -98,7 +99,8 @@ internal sealed class Recording
             if (!kept.Contains(episode.Rounds)) continue;
             double[] totals = [.. Enumerable.Range(0, Instance.Agents).Select(episode.Utility)];
             double all = decided.Sum();
-            yield return new(episode.Rounds, witness.Weights, witness.Contests, totals, [.. decided.Select(count => count / all)]);
+            double[] shares = [.. decided.Select(count => count / all)];
+            yield return new(episode.Rounds, witness.Weights, witness.Contests, totals, shares);
             Array.Clear(decided);
         }
     }

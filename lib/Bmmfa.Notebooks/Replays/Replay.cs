@@ -39,8 +39,9 @@ public sealed class Replay : IExhibit
 
     private Picture Still => new ReplayStill(_run, _start, FirstItem).Draw();
 
-    private string Notes => Text.Of(
-        $"{_run.Policy.Name}, n = {_run.Instance.Agents}, m = {_run.Instance.Items}, T = {_run.Horizon}, P* = {_run.PStar}; seed {_run.Seed:0}");
+    private string Notes =>
+        Text.Of($"{_run.Policy.Name}, n = {_run.Instance.Agents}, m = {_run.Instance.Items}, T = {_run.Horizon}, ")
+        + Text.Of($"P* = {_run.PStar}; seed {_run.Seed:0}");
 
     /// <summary>
     /// Records Algorithm 1 or the recommended policy on up to 8 agents and 12 items. The run is replication 0 of
@@ -50,14 +51,17 @@ public sealed class Replay : IExhibit
     {
         FigureFiles.RequireName(name);
         Require.That(instance.Agents <= MostAgents && instance.Items <= MostItems,
-            $"A replay has room for {MostAgents} agents and {MostItems} items, but '{name}' has {instance.Agents} and {instance.Items}.");
-        return new(name, title, new Recording(instance, policy, horizon, Course.Seed, alsoKeep: null), firstRound: null);
+            $"A replay has room for {MostAgents} agents and {MostItems} items, "
+            + $"but '{name}' has {instance.Agents} and {instance.Items}.");
+        var run = new Recording(instance, policy, horizon, Course.Seed, alsoKeep: null);
+        return new(name, title, run, firstRound: null);
     }
 
     /// <summary>The same replay, showing this round (from 1) at first and in its still.</summary>
     public Replay StartAt(int round)
     {
-        Require.That(round >= 1 && round <= _run.Horizon, $"'{Name}' has rounds 1 to {_run.Horizon}, so it cannot start at {round}.");
+        Require.That(round >= 1 && round <= _run.Horizon,
+            $"'{Name}' has rounds 1 to {_run.Horizon}, so it cannot start at {round}.");
         bool isKept = _run.Moments.Any(moment => moment.Round == round);
         var run = isKept ? _run : new Recording(_run.Instance, _run.Policy, _run.Horizon, _run.Seed, round);
         return new(Name, Title, run, round);
@@ -91,6 +95,6 @@ public sealed class Replay : IExhibit
         ReplayData.ForScript(_run, _start, FirstItem, playsFromRoundOne: _firstRound is null));
 
     /// <summary>How many of estimate, optimism and balance decided an item.</summary>
-    private static int Variety(Moment moment) =>
-        moment.Contests.Select(contest => contest.Verdict.Cause).Where(cause => cause <= Cause.Balance).Distinct().Count();
+    private static int Variety(Moment moment) => moment.Contests
+        .Select(contest => contest.Verdict.Cause).Where(cause => cause <= Cause.Balance).Distinct().Count();
 }

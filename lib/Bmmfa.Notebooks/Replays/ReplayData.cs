@@ -7,8 +7,8 @@ internal static class ReplayData
     {
         yield return
         [
-            "round", "item", "agent", "mean", "tries", "estimate", "index", "weight", "score", "owner", "value", "cause",
-            "agentWeight", "agentTotal",
+            "round", "item", "agent", "mean", "tries", "estimate", "index", "weight", "score",
+            "owner", "value", "cause", "agentWeight", "agentTotal",
         ];
         var agents = run.Instance.AgentNames;
         foreach (var moment in run.Moments)

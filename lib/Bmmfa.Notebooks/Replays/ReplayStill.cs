@@ -43,7 +43,9 @@ internal sealed class ReplayStill(Recording run, int moment, int item)
     private static Words Note(string text, float x, float y, float anchor = 0) =>
         new(text, new(x, y), anchor, Small) { Colour = Soft };
 
-    /// <summary>Coloured squares with their labels, in a line from x. The ink's is drawn as an upright stroke.</summary>
+    /// <summary>
+    /// Coloured squares with their labels, in a line from x. The ink's is drawn as an upright stroke.
+    /// </summary>
     private static IEnumerable<Shape> Keys(float x, float y, IEnumerable<(string Label, string Colour)> keys)
     {
         foreach (var (label, colour) in keys)
@@ -113,7 +115,8 @@ internal sealed class ReplayStill(Recording run, int moment, int item)
         double target = _now.Round * run.PStar, most = Math.Max(1e-9, 1.05 * Math.Max(target, _now.Totals.Max()));
         var column = new SKRect(BoardRight + 22, BoardTop + 4, Right, BoardBottom - 4);
         yield return new Words("total", new(column.MidX, BoardTop - 31), 0.5f, 17);
-        yield return Note(Text.Of($"against t·P* = {target:N1}"), column.MidX, BoardTop - 12, 0.5f).Within(column.Width + 12);
+        string against = Text.Of($"against t·P* = {target:N1}");
+        yield return Note(against, column.MidX, BoardTop - 12, 0.5f).Within(column.Width + 12);
         foreach (var (i, total) in _now.Totals.Index())
         {
             var track = SKRect.Create(column.Left, BoardTop + (i * RowHeight) + 15, column.Width, 12);
@@ -154,13 +157,15 @@ internal sealed class ReplayStill(Recording run, int moment, int item)
                 float y = strip.Bottom - (strip.Height * (float)one.Shares.Take((int)cause + 1).Sum());
                 return (SKPoint[])[new(strip.Left + (k * step), y), new(strip.Left + ((k + 1) * step), y)];
             });
-            yield return new Area(Paths.Around([new(strip.Left, strip.Bottom), .. skyline, new(strip.Right, strip.Bottom)]), cause.Colour());
+            string layer = Paths.Around([new(strip.Left, strip.Bottom), .. skyline, new(strip.Right, strip.Bottom)]);
+            yield return new Area(layer, cause.Colour());
         }
         yield return Upright(strip, (moment + 0.5) / run.Moments.Length, 4, Palette.Ink, 2.5f);
         foreach (int mark in run.Landmarks)
         {
             float anchor = mark == 0 ? 0 : mark == run.Moments.Length - 1 ? 1 : 0.5f;
-            yield return Note(Text.Value(run.Moments[mark].Round), strip.Left + ((mark + anchor) * step), strip.Bottom + 14, anchor);
+            float x = strip.Left + ((mark + anchor) * step);
+            yield return Note(Text.Value(run.Moments[mark].Round), x, strip.Bottom + 14, anchor);
         }
     }
 }

@@ -29,7 +29,8 @@ function whyCard(data) {
   // Weights that move within a round differ from those on the board, which needs saying.
   const weightsMove = data.moments.some(({ weights, contests }) =>
     contests.some(({ bids }) => bids.some(([, , , weight], agent) => weight !== weights[agent])));
-  if (weightsMove) element.append(make("small", {}, "Items go out from left to right, and each lowers its owner's weight."));
+  const note = "Items go out from left to right, and each lowers its owner's weight.";
+  if (weightsMove) element.append(make("small", {}, note));
 
   /**
    * @param {Moment} moment

@@ -64,7 +64,8 @@ const icon = path => drawn("svg", { viewBox: "0 0 18 18", "aria-hidden": "true" 
  * @param {string} label
  * @param {string} colour
  */
-const colourKey = (label, colour) => make("span", { class: "key" }, make("i", { style: `background:${colour}` }), label);
+const colourKey = (label, colour) =>
+  make("span", { class: "key" }, make("i", { style: `background:${colour}` }), label);
 
 /**
  * The causes' shares through the run. Each is drawn with those beneath it, from the top down, so no seam shows.
@@ -94,7 +95,8 @@ function timeLine(data, range) {
   });
   const seen = causes.filter((_, cause) => moments.some(({ shares }) => shares[cause] > 0));
   return make("div", { class: "time" },
-    make("div", { class: "keys" }, "What decides the items:", ...seen.map(cause => colourKey(cause.name, cause.colour))),
+    make("div", { class: "keys" }, "What decides the items:",
+      ...seen.map(cause => colourKey(cause.name, cause.colour))),
     make("div", { class: "strip" }, causeStrip(data), make("div", { class: "cursor" }), range),
     make("div", { class: "landmarks", "aria-hidden": "true" }, ...labels));
 }

@@ -61,14 +61,18 @@ public sealed class Slider : IExhibit
             Work.ThrowIfStopped();
             figures.Add(draw(value));
             Require.That(figures[^1].Name == figures[0].Name,
-                $"A slider's figures share a name, but at {parameter} = {value} '{figures[0].Name}' became '{figures[^1].Name}'.");
+                $"A slider's figures share a name, but at {parameter} = {value} "
+                + $"'{figures[0].Name}' became '{figures[^1].Name}'.");
             Require.That(HaveSameAxes(figures[^1], figures[0]),
-                $"A slider's axes are fixed, but at {parameter} = {value} '{figures[0].Name}' changes their titles, ranges or categories.");
+                $"A slider's axes are fixed, but at {parameter} = {value} "
+                + $"'{figures[0].Name}' changes their titles, ranges or categories.");
         }
         return new(parameter, numbers, Scene.Alike(figures), given.Length / 2);
     }
 
-    /// <summary>The same slider, standing at first on the value nearest to this one instead of the middle one.</summary>
+    /// <summary>
+    /// The same slider, standing at first on the value nearest to this one instead of the middle one.
+    /// </summary>
     public Slider StartAt(double value)
     {
         Require.That(double.IsFinite(value), $"The slider for {_parameter} cannot start at {value}.");

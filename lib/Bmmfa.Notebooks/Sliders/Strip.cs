@@ -24,7 +24,8 @@ internal static class Strip
         {
             var picture = Drawing.Of(new Scene(frames[k], scales));
             shapes.Add(new Words(Run.Parse(heading(k)), new(8, top + (HeadingHeight / 2f)), 0, 18));
-            shapes.Add(new Window(SKRect.Create(picture.Width, picture.Height), picture.Shapes, new(0, top + HeadingHeight)));
+            var page = SKRect.Create(picture.Width, picture.Height);
+            shapes.Add(new Window(page, picture.Shapes, new(0, top + HeadingHeight)));
             top += HeadingHeight + picture.Height;
         }
         return new(Drawing.PageWidth, top, shapes);

@@ -20,8 +20,10 @@ internal static class Widget
         string code = string.Join(' ', scripts.Prepend("widget.js").Select(Assets.Compact));
         string style = JsonSerializer.Serialize($"{Assets.Compact("widget.css")} {Assets.Compact($"{kind}.css")}");
         return $$"""
-            <figure class="{{Text.NoMaths}}" data-figure="{{id}}" data-widget="{{kind}}" style="margin:8px 0;max-width:960px">
-            <img src="data:image/png;base64,{{exhibit.Png()}}" alt="{{Text.Attribute(exhibit.Title)}}" style="width:100%">
+            <figure class="{{Text.NoMaths}}" data-figure="{{id}}" data-widget="{{kind}}"
+            style="margin:8px 0;max-width:960px">
+            <img src="data:image/png;base64,{{exhibit.Png()}}" alt="{{Text.Attribute(exhibit.Title)}}"
+            style="width:100%">
             {{Output.Caption(exhibit, notes)}}
             </figure>
             <script>(() => { {{code}} mount("{{id}}", {{style}}, {{kind}}View, "{{packed}}"); })();</script>

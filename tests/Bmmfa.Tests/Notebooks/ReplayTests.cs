@@ -31,7 +31,8 @@ public class ReplayTests : Sandbox
         var learner = new Algorithm1(Shop.Problem(5000));
         new Episode(Shop, learner, Course.Seed).Play(1233);
         Replay.Of("run", "A run", Shop, Policies.Paper(), 5000).StartAt(1234).Save(Folder);
-        string row = File.ReadLines(PathOf("run.csv")).Where(line => line.StartsWith("1234,", StringComparison.Ordinal)).Last();
+        string row = File.ReadLines(PathOf("run.csv"))
+            .Where(line => line.StartsWith("1234,", StringComparison.Ordinal)).Last();
         Assert.Equal(
             [Shop.Mean(2, 3), learner.Count(2, 3), learner.Estimate(2, 3), learner.Ucb(2, 3), learner.Weight(2)],
             row.Split(',')[3..8].Select(field => double.Parse(field, CultureInfo.InvariantCulture)));
@@ -42,7 +43,8 @@ public class ReplayTests : Sandbox
     [InlineData(1), InlineData(200), InlineData(201), InlineData(301), InlineData(50_000)]
     public void Sample_HoldsTheFirstRoundsAndTheLast(int horizon)
     {
-        int[] rounds = [.. new Recording(Shop, Policies.Paper(), horizon, 1, null).Moments.Select(moment => moment.Round)];
+        var run = new Recording(Shop, Policies.Paper(), horizon, 1, null);
+        int[] rounds = [.. run.Moments.Select(moment => moment.Round)];
         Assert.Equal(Enumerable.Range(1, Math.Min(60, horizon)), rounds.Take(60));
         Assert.Equal(horizon, rounds[^1]);
         Assert.InRange(rounds.Length, Math.Min(horizon, 195), 200);

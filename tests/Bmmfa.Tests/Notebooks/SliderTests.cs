@@ -20,7 +20,8 @@ public class SliderTests : Sandbox
     public void Heatmaps_ShareTheirColours()
     {
         var axis = Axis.Categories("x", ["a", "b"]);
-        var scenes = Scene.Alike([.. Enumerable.Range(1, 2).Select(k => Figure.Heatmap("map", "", axis, axis, "v", (i, _) => i * k))]);
+        Figure UpTo(int most) => Figure.Heatmap("map", "", axis, axis, "v", (row, _) => row * most);
+        var scenes = Scene.Alike([UpTo(1), UpTo(2)]);
         Assert.All(scenes, scene => Assert.Equal(0.5, scene.Heat!.Fraction(1)));
     }
 

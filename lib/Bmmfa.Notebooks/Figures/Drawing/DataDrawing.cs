@@ -69,8 +69,8 @@ internal sealed class DataDrawing(Panel panel, SKRect plot)
             var bars = trace.Points.Select(point => Paths.Through(At(point.X, point.Low), At(point.X, point.High)));
             yield return new Stroke(string.Concat(bars), style.Colour, 1.5f);
         }
-        if (style.Width > 0 && trace.Points.Length > 1)
-            yield return new Stroke(Paths.Through(Path(trace.Points)), style.Colour, style.Width, style.Dash, style.Opacity);
+        if (style.Width == 0 || trace.Points.Length < 2) yield break;
+        yield return new Stroke(Paths.Through(Path(trace.Points)), style.Colour, style.Width, style.Dash, style.Opacity);
     }
 
     /// <summary>A heat map's cells, with their values if there is room for all of them.</summary>

@@ -6,7 +6,7 @@ using SkiaSharp;
 
 namespace Bmmfa.Notebooks;
 
-/// <summary>Writes a PNG with a palette, which Skia cannot. A figure takes about a third of the space that way.</summary>
+/// <summary>Writes a PNG with a palette, which Skia cannot. It is less than half the size.</summary>
 internal static class IndexedPng
 {
     private const int MostColours = 256;
@@ -32,10 +32,11 @@ internal static class IndexedPng
             Translate(pixels.Slice(y * bitmap.Width, bitmap.Width), indices, rows.AsSpan((y * (bitmap.Width + 1)) + 1));
 
         const byte BitsPerPixel = 8, HasPalette = 3;
+        byte[] size = [.. BigEndian((uint)bitmap.Width), .. BigEndian((uint)bitmap.Height)];
         return
         [
             0x89, .. "PNG\r\n\x1A\n"u8,
-            .. Chunk("IHDR", [.. BigEndian((uint)bitmap.Width), .. BigEndian((uint)bitmap.Height), BitsPerPixel, HasPalette, 0, 0, 0]),
+            .. Chunk("IHDR", [.. size, BitsPerPixel, HasPalette, 0, 0, 0]),
             .. Chunk("PLTE", [.. palette.SelectMany(colour => BitConverter.GetBytes(colour)[..3])]),
             .. Chunk("IDAT", Deflate(rows)),
             .. Chunk("IEND", []),
@@ -46,7 +47,8 @@ internal static class IndexedPng
     public static byte[] Deflate(byte[] bytes)
     {
         using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 8 })) zlib.Write(bytes);
+        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 8 }))
+            zlib.Write(bytes);
         return packed.ToArray();
     }
 
@@ -74,7 +76,9 @@ internal static class IndexedPng
         }
     }
 
-    /// <summary>Takes colours from the commonest down, passing over rare ones that are near one already taken.</summary>
+    /// <summary>
+    /// Takes colours from the commonest down, passing over rare ones that are near one already taken.
+    /// </summary>
     private static List<uint> Choose(Dictionary<uint, int> counts)
     {
         List<uint> palette = [];

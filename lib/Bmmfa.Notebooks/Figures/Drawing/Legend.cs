@@ -35,7 +35,8 @@ internal static class Legend
         {
             var at = new SKPoint(start + columns.Take(k % across).Sum(), above.Height + 15 + (k / across * LineHeight));
             shapes.AddRange(SampleOf(key, at));
-            shapes.Add(new Words(key.Series.Label, at with { X = at.X + Indent }, 0).Within(above.Width - at.X - Indent - 2));
+            at.X += Indent;
+            shapes.Add(new Words(key.Series.Label, at, 0).Within(above.Width - at.X - 2));
         }
         return new(above.Width, above.Height + 5 + (int)(rows * LineHeight), shapes);
     }

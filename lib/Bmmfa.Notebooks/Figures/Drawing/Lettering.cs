@@ -70,7 +70,10 @@ internal static class Lettering
         return pieces;
     }
 
-    /// <summary>The package holds one resource: the length of an index, the index's version and count, (path, offset, length) for each file, and then the files.</summary>
+    /// <summary>
+    /// The package holds one resource: the length of an index, the index's version and count, (path, offset, length)
+    /// for each file, and then the files.
+    /// </summary>
     private static SKTypeface LoadInter()
     {
         using var package = new MemoryStream();

@@ -23,15 +23,16 @@ internal static class Paths
     public static string Circle(SKPoint centre, float radius)
     {
         string arc = $"a{Number(radius)} {Number(radius)} 0 1 0 ";
-        return $"M{Pair(centre with { X = centre.X - radius })}{arc}{Number(2 * radius)} 0{arc}{Number(-2 * radius)} 0z";
+        var leftmost = centre with { X = centre.X - radius };
+        return $"M{Pair(leftmost)}{arc}{Number(2 * radius)} 0{arc}{Number(-2 * radius)} 0z";
     }
 
     /// <summary>A style's marker at each of the centres.</summary>
     public static Shape Markers(Style style, IEnumerable<SKPoint> centres)
     {
-        string symbol = style.Symbol!;
-        string path = string.Concat(centres.Select(centre => Marker(symbol.Replace("-open", ""), centre, style.MarkerRadius)));
-        return symbol.EndsWith("-open", StringComparison.Ordinal)
+        string symbol = style.Symbol!.Replace("-open", "");
+        string path = string.Concat(centres.Select(centre => Marker(symbol, centre, style.MarkerRadius)));
+        return symbol != style.Symbol
             ? new Stroke(path, style.Colour, style.MarkerRadius < 3 ? 1 : 1.6f, Opacity: style.Opacity)
             : new Area(path, style.Colour, style.Opacity);
     }

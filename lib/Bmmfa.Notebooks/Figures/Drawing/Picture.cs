@@ -56,7 +56,8 @@ internal sealed record Picture(int Width, int Height, IReadOnlyList<Shape> Shape
 
     private SKBitmap Rasterise(float scale)
     {
-        var bitmap = new SKBitmap((int)(Width * scale), (int)(Height * scale), SKColorType.Rgba8888, SKAlphaType.Opaque);
+        var bitmap = new SKBitmap(
+            (int)(Width * scale), (int)(Height * scale), SKColorType.Rgba8888, SKAlphaType.Opaque);
         using var canvas = new SKCanvas(bitmap);
         Paint(canvas, scale);
         return bitmap;

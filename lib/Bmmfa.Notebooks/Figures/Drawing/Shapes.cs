@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using SkiaSharp;
@@ -31,8 +32,8 @@ internal sealed record Stroke(string Path, string Colour, float Width = 1, strin
     {
         using var path = SKPath.ParseSvgPathData(Path);
         using var pen = Brush(Colour, Opacity);
-        using var dashes = Dash == "" ? null
-            : SKPathEffect.CreateDash([.. Dash.Split(' ').Select(part => float.Parse(part, CultureInfo.InvariantCulture))], 0);
+        var lengths = Dash.Split(' ').Select(part => float.Parse(part, CultureInfo.InvariantCulture));
+        using var dashes = Dash == "" ? null : SKPathEffect.CreateDash([.. lengths], 0);
         pen.IsStroke = true;
         pen.StrokeWidth = Width;
         pen.StrokeJoin = SKStrokeJoin.Round;
@@ -62,7 +63,8 @@ internal sealed record Area(string Path, string Colour, float Opacity = 1) : Sha
 /// <summary>Text centred on a height. <c>Anchor</c> is the part of its width that lies before x: 0, ½ or 1.</summary>
 internal sealed record Words(Run[] Runs, SKPoint At, float Anchor, float Size = Lettering.Size) : Shape
 {
-    public Words(string text, SKPoint at, float anchor, float size = Lettering.Size) : this([new Run(text)], at, anchor, size)
+    public Words(string text, SKPoint at, float anchor, float size = Lettering.Size)
+        : this([new Run(text)], at, anchor, size)
     {
     }
 
@@ -98,8 +100,8 @@ internal sealed record Words(Run[] Runs, SKPoint At, float Anchor, float Size = 
         float end = 0;
         foreach (var (k, run) in Runs.Index())
         {
-            var span = Element(
-                "tspan", ("dx", starts[k] - end), ("dy", (run.Drop * Size) - baseline), ("font-size", Size * run.Scale));
+            float drop = (run.Drop * Size) - baseline;
+            var span = Element("tspan", ("dx", starts[k] - end), ("dy", drop), ("font-size", Size * run.Scale));
             span.Value = Printable(run.Text);
             text.Add(k == 0 && run.Level == 0 ? span.Value : span);
             baseline = run.Drop * Size;
@@ -108,8 +110,11 @@ internal sealed record Words(Run[] Runs, SKPoint At, float Anchor, float Size = 
         return text;
     }
 
-    private static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
-        System.Text.Rune.IsControl(rune) || (rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value)) ? " " : rune.ToString()));
+    private static string Printable(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => IsPrintable(rune) ? rune.ToString() : " "));
+
+    private static bool IsPrintable(Rune rune) =>
+        !Rune.IsControl(rune) && (!rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value));
 }
 
 /// <summary>Shapes that are cut off at the edge of a box, and moved by an offset.</summary>

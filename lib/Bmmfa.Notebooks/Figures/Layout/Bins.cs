@@ -34,7 +34,9 @@ internal sealed class Bins
         return series with { Points = [.. bins], BinWidth = _width };
     }
 
-    /// <summary>The step of the lattice on which sorted places lie, such as 1 for counts; or null if there is none.</summary>
+    /// <summary>
+    /// The step of the lattice on which sorted places lie, such as 1 for counts; or null if there is none.
+    /// </summary>
     private static double? Spacing(double[] places)
     {
         double noise = (places[^1] - places[0]) * 1e-9;

@@ -110,9 +110,11 @@ internal sealed class Palette
             SeriesKind.Outline => new(Nth(OutlineColours, _outlines.IndexOf(label)), null, "", 3),
             SeriesKind.Bars => new(_data[label].Colour, null, "", 0),
             SeriesKind.Histogram => new(_data[label].Colour, null, "", 1.3f),
-            SeriesKind.Points => _data[label] with { Width = 0, MarkerRadius = series.Points.Length > 60 ? 2.4f : 3.6f },
+            SeriesKind.Points =>
+                _data[label] with { Width = 0, MarkerRadius = series.Points.Length > 60 ? 2.4f : 3.6f },
             SeriesKind.Line when overCategories => _data[label] with { Width = 0 },
-            _ when _unmarked.Contains(label) => new(_data[label].Colour, null, Nth(LineDashes, _unmarked.IndexOf(label))),
+            _ when _unmarked.Contains(label) =>
+                new(_data[label].Colour, null, Nth(LineDashes, _unmarked.IndexOf(label))),
             _ => _data[label],
         };
         if (series.Like is null) return style;
@@ -138,7 +140,8 @@ internal sealed class Palette
     {
         var model = _data.GetValueOrDefault(series.Like!) ?? OfPolicy.GetValueOrDefault(series.Like!);
         Require.That(model is not null,
-            $"'{series.Label}' is to be like '{series.Like}', but the figure has only {string.Join(", ", _data.Keys)}.");
+            $"'{series.Label}' is to be like '{series.Like}', but the figure has"
+            + $" only {string.Join(", ", _data.Keys)}.");
         return model.Colour;
     }
 }

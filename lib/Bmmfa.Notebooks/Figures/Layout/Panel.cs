@@ -76,7 +76,8 @@ internal sealed class Panel
             _ => points,
         });
 
-        static Point[] AcrossItsCategory(Point point) => [point with { X = point.X - 0.5 }, point with { X = point.X + 0.5 }];
+        static Point[] AcrossItsCategory(Point point) =>
+            [point with { X = point.X - 0.5 }, point with { X = point.X + 0.5 }];
     }
 
     /// <summary>The dots, or the bars, of one category stand side by side.</summary>

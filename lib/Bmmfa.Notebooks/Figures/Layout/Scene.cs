@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Bmmfa.Notebooks;
 
-/// <summary>Everything that the live chart and the static image must agree on: scales, ticks, styles and labels.</summary>
+/// <summary>
+/// Everything that the live chart and the static image must agree on: scales, ticks, styles and labels.
+/// </summary>
 internal sealed class Scene
 {
     public Scene(Figure figure) : this(figure, new Scales([figure]))

@@ -3,13 +3,17 @@ using SkiaSharp;
 
 namespace Bmmfa.Notebooks;
 
-/// <summary>A label in a plot. Its centre is given in fractions of the plot's width and height, from the lower left.</summary>
+/// <summary>
+/// A label in a plot. Its centre is given in fractions of the plot's width and height, from the lower left.
+/// </summary>
 internal sealed record Tag(string Text, double X, double Y)
 {
     public const float Size = 13;
 }
 
-/// <summary>Where a plot has ink, so that guides and labels can be put where it has none. Here y runs upwards.</summary>
+/// <summary>
+/// Where a plot has ink, so that guides and labels can be put where it has none. Here y runs upwards.
+/// </summary>
 internal sealed class Space
 {
     /// <summary>The distance between the samples that stand for a line.</summary>
@@ -44,7 +48,9 @@ internal sealed class Space
     /// <summary>Whether any of a trace lies within the axes' ranges.</summary>
     public bool Shows(Trace trace) => Samples(trace, point => point.Y, Grain).Any();
 
-    /// <summary>A stretch of y = c·x^exponent that runs as near to the data as it can while standing clear of them.</summary>
+    /// <summary>
+    /// A stretch of y = c·x^exponent that runs as near to the data as it can while standing clear of them.
+    /// </summary>
     public Point[] PlaceSlope(double exponent)
     {
         const float Clear = 20;
@@ -130,7 +136,10 @@ internal sealed class Space
     {
         var ink = Samples(trace, point => point.Y, Grain);
         if (trace.Series.HasBand)
-            ink = ink.Concat(Samples(trace, point => point.Low, Grain)).Concat(Samples(trace, point => point.High, Grain));
+        {
+            ink = ink.Concat(Samples(trace, point => point.Low, Grain));
+            ink = ink.Concat(Samples(trace, point => point.High, Grain));
+        }
         if (trace.Style.Symbol is not null)
             ink = ink.Concat(trace.Points.SelectMany(point => Around(At(point.X, point.Y), trace.Style.MarkerRadius)));
         if (trace.BarWidth > 0) ink = trace.Points.SelectMany(bar => Along(Top(bar, trace.BarWidth), Grain));

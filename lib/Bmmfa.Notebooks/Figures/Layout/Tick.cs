@@ -11,10 +11,13 @@ internal readonly record struct Tick(double Place, string Label)
     public static Tick[] Named(IReadOnlyList<string> labels)
     {
         int stride = (labels.Count + MostCategories - 1) / MostCategories;
-        return [.. labels.Index().Where(one => one.Index % stride == 0).Select(one => new Tick(one.Index, Shorten(one.Item)))];
+        var shown = labels.Index().Where(one => one.Index % stride == 0);
+        return [.. shown.Select(one => new Tick(one.Index, Text.Shorten(one.Item, LongestCategory)))];
     }
 
-    /// <summary>Equal steps of 1, 2 or 5 times a power of ten; none of them fractions, if <paramref name="whole"/>.</summary>
+    /// <summary>
+    /// Equal steps of 1, 2 or 5 times a power of ten; none of them fractions, if <paramref name="whole"/>.
+    /// </summary>
     public static Tick[] Even(double low, double high, double most, bool whole)
     {
         double power = Math.Pow(10, Math.Floor(Math.Log10((high - low) / most)));
@@ -44,7 +47,8 @@ internal readonly record struct Tick(double Place, string Label)
     /// <summary>Ticks at the few small sizes of a sweep, such as n = 2, 4, 8, 16; or null if it is not one.</summary>
     public static Tick[]? AtSizes(double low, double high, double[] values)
     {
-        double[] sizes = [.. values.Distinct().Order().Where(size => Math.Log10(size) >= low && Math.Log10(size) <= high)];
+        bool IsInside(double size) => Math.Log10(size) >= low && Math.Log10(size) <= high;
+        double[] sizes = [.. values.Distinct().Order().Where(IsInside)];
         bool isSweep = sizes.Length is > 1 and <= 8 && sizes.All(size => double.IsInteger(size) && size < 1000);
         return isSweep && high - low < 2.2 ? AtValues(sizes.Select(Math.Log10)) : null;
     }
@@ -62,9 +66,9 @@ internal readonly record struct Tick(double Place, string Label)
     {
         bool Touch(Tick left, Tick right) => (right.Place - left.Place) * lengthPerPlace
             < 5 + ((Lettering.Width(left.Label) + Lettering.Width(right.Label)) / 2);
+        bool AnyTouch(Tick[] shown) => shown.Zip(shown.Skip(1), Touch).Contains(true);
         int stride = 1;
-        while (ticks.Index().Any(one => one.Index % stride == 0 && one.Index >= stride && Touch(ticks[one.Index - stride], one.Item)))
-            stride++;
+        while (AnyTouch([.. ticks.Where((_, k) => k % stride == 0)])) stride++;
         return [.. ticks.Select((tick, k) => k % stride == 0 ? tick : tick with { Label = "" })];
     }
 
@@ -82,7 +86,8 @@ internal readonly record struct Tick(double Place, string Label)
         return values.Select(value => (needsPowers ? WithPower(value) : Plain(value)).Replace('-', '−'));
     }
 
-    private static string Plain(double value) => (value + 0.0).ToString("#,0.############", CultureInfo.InvariantCulture);
+    private static string Plain(double value) =>
+        (value + 0.0).ToString("#,0.############", CultureInfo.InvariantCulture);
 
     private static string WithPower(double value)
     {
@@ -91,6 +96,4 @@ internal readonly record struct Tick(double Place, string Label)
         string power = Text.PowerOfTen(int.Parse(parts[1], CultureInfo.InvariantCulture));
         return parts[0] == "1" ? power : $"{parts[0]}×{power}";
     }
-
-    private static string Shorten(string label) => Text.Shorten(label, LongestCategory);
 }
