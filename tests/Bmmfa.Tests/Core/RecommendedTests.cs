@@ -52,6 +52,18 @@ public class RecommendedTests
     }
 
     [Fact]
+    public void AmongNoisyLikeTastes_NobodyWaitsOverFourTurns()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 50; trial++)
+        {
+            double[] quality = [.. Enumerable.Range(0, 20).Select(_ => 0.4 + (0.5 * random.NextDouble()))];
+            var instance = Instance.Beta(Matrix.Of(20, 20, (_, e) => quality[e]), concentration: 4);
+            Assert.InRange(LongestWait(instance, Policies.Recommended, 52), 0, 4);
+        }
+    }
+
+    [Fact]
     public void UnderAnyMatroid_NobodyWaitsOverFourTurns()
     {
         var threeItemsARound = Matroid.FromOracle(pairs => pairs.Count <= 3);
