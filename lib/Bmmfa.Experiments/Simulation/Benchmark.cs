@@ -6,9 +6,12 @@ internal readonly record struct Benchmark(double PStar, Bracket OptMu, double Op
     public static Benchmark Of(Instance instance, int horizon, bool search, long seed, int replication)
     {
         var plan = Plan.Benchmark(instance, horizon, search);
+        var random = Streams.Borrow(seed, replication, Purpose.Benchmark);
 
         // Long runs can afford several draws of OPT, which narrows the error of the regret.
-        var random = Streams.Random(seed, replication, Purpose.Benchmark);
-        return new(Optimum.Of(instance).PStar, plan.OptMu, Enumerable.Range(0, Math.Clamp(horizon / 10_000, 1, 16)).Average(_ => plan.DrawWelfare(random)));
+        int draws = Math.Clamp(horizon / 10_000, 1, 16);
+        double total = 0;
+        for (int draw = 0; draw < draws; draw++) total += plan.DrawWelfare(random);
+        return new(Optimum.Of(instance).PStar, plan.OptMu, total / draws);
     }
 }

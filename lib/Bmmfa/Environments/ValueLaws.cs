@@ -18,7 +18,12 @@ internal abstract class ValueLaw(double[] means)
 
 internal sealed class BernoulliLaw(double[] means) : ValueLaw(means)
 {
-    public override double Draw(ulong bits, int round, int pair) => Streams.Unit(bits) < Means[pair] ? 1 : 0;
+    public override double Draw(ulong bits, int round, int pair)
+    {
+        // As an integer the flip compiles without a branch, which the processor would often guess wrong.
+        int flip = Streams.Unit(bits) < Means[pair] ? 1 : 0;
+        return flip;
+    }
 
     public override double DrawSum(Random random, int pair, int count) => Binomials.Sample(random, count, Means[pair]);
 }
@@ -33,6 +38,9 @@ internal sealed class ConstantLaw(double[] means) : ValueLaw(means)
 /// <summary>Each pair's distinct values in rising order, with the probability of a value up to each.</summary>
 internal sealed class EmpiricalLaw(double[] means, double[][] values, double[][] cumulative) : ValueLaw(means)
 {
+    /// <summary>A quicker way to the same draws, where there are few distinct values.</summary>
+    public RatingTable? Table { get; } = RatingTable.Of(values, cumulative);
+
     public override double Draw(ulong bits, int round, int pair)
     {
         double[] steps = cumulative[pair];

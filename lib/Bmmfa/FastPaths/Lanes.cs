@@ -1,11 +1,11 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Bmmfa;
 
 /// <summary>
-/// How a batch lies in memory: in columns, W to a vector. With several runs a vector is one item in W runs; with one run it is W items.
-/// A column's entry for agent i is at slot (vector·n + i)·W + lane. The memory is zeroed and pinned, and lives as long as this object.
+/// How a batch lies in memory: in columns, W to a vector. With several runs a vector is one item in W runs; with one
+/// run it is W items. Each vector has a block of n rows, one for each agent, so the entry of a column for agent i is at
+/// slot (vector·n + i)·W + lane. All arrays begin as zeros.
 /// </summary>
 internal sealed unsafe class Lanes
 {
@@ -15,25 +15,23 @@ internal sealed unsafe class Lanes
     // Beyond this many pairs, W runs side by side no longer fit in the cache.
     private const int MostPairsSideBySide = 4096;
 
-    // Each array has cache lines of its own, so that threads never share one.
-    private const int Line = 128;
-
-    private readonly List<byte[]> _blocks = [];
+    private readonly Arena _arena = new();
 
     public Lanes(Batch batch)
     {
-        (Agents, Items, Runs) = (batch.Problem.Agents, batch.Problem.Items, batch.Instances.Count > 1 ? W : 1);
-        (Columns, Vectors) = (Items * Runs, ((Items * Runs) + W - 1) / W);
-        Laws = [.. Enumerable.Range(0, Runs).Select(run => batch.Instances[Math.Min(run, batch.Instances.Count - 1)].Law)];
-        Index = PerSlot<double>();
-        Owners = PerColumn<long>();
-        Slots = PerColumn<long>();
-        Accounts = PerColumn<long>();
-        Bits = PerColumn<ulong>();
-        Credit = PerAgent();
+        Agents = batch.Problem.Agents;
+        Items = batch.Problem.Items;
+        Runs = batch.Instances.Count > 1 ? W : 1;
+        Vectors = ((Items * Runs) + W - 1) / W;
+        Laws = new ValueLaw[Runs];
+        for (int run = 0; run < Runs; run++) Laws[run] = batch.Instances[Math.Min(run, batch.Instances.Count - 1)].Law;
+        Rows = PerVector<long>();
     }
 
     public static int W => Vector<double>.Count;
+
+    /// <summary>A row of doubles takes 2 to this power of bytes.</summary>
+    public static int RowBits => W == 2 ? 4 : W == 4 ? 5 : 6;
 
     public int Agents { get; }
 
@@ -41,48 +39,40 @@ internal sealed unsafe class Lanes
 
     public int Runs { get; }
 
-    public int Columns { get; }
-
     public int Vectors { get; }
 
     /// <summary>By run. Spare lanes repeat the last instance, and are ignored.</summary>
     public ValueLaw[] Laws { get; }
 
-    /// <summary>By slot: the pair's index.</summary>
-    public double* Index { get; }
-
-    /// <summary>By column: this round's owner.</summary>
-    public long* Owners { get; }
-
-    /// <summary>By column: the owner's slot.</summary>
-    public long* Slots { get; }
-
-    /// <summary>By column: the place of the owner's <see cref="Credit"/>, counted in doubles.</summary>
-    public long* Accounts { get; }
-
-    /// <summary>By column: the random bits of the owner's value.</summary>
-    public ulong* Bits { get; }
-
-    /// <summary>By agent: what the weights balance.</summary>
-    public Vector<double>* Credit { get; }
+    /// <summary>By column: this round's owner, as the bytes from the start of a block of doubles to that agent's row.</summary>
+    public Vector<long>* Rows { get; }
 
     /// <summary>How many runs of this shape a batch should hold.</summary>
     public static int RunsPerBatch(Problem problem) => problem.Agents * problem.Items <= MostPairsSideBySide ? W : 1;
 
+    /// <summary>An agent as <see cref="Rows"/> holds it.</summary>
+    public static long RowOf(int agent) => (long)agent << RowBits;
+
     public int Column(int run, int item) => (item * Runs) + run;
 
-    public int Slot(int run, int agent, int item) => (((Column(run, item) / W * Agents) + agent) * W) + (Column(run, item) % W);
-
-    public Vector<double>* PerAgent() => Take<Vector<double>>(Agents);
-
-    public T* PerColumn<T>() where T : unmanaged => Take<T>((Vectors + Unroll - 1) / Unroll * Unroll * W);
-
-    public T* PerSlot<T>() where T : unmanaged => Take<T>((Vectors + Unroll - 1) / Unroll * Unroll * W * Agents);
-
-    private T* Take<T>(int count) where T : unmanaged
+    public int Slot(int run, int agent, int item)
     {
-        byte[] block = GC.AllocateArray<byte>((count * sizeof(T)) + (2 * Line), pinned: true);
-        _blocks.Add(block);
-        return (T*)(((nint)Unsafe.AsPointer(ref block[0]) + Line - 1) & -Line);
+        var (vector, lane) = Math.DivRem((uint)Column(run, item), (uint)W);
+        return ((((int)vector * Agents) + agent) * W) + (int)lane;
     }
+
+    public int Owner(int run, int item) => (int)(((long*)Rows)[Column(run, item)] >> RowBits);
+
+    public void SetOwner(int run, int item, int agent) => ((long*)Rows)[Column(run, item)] = RowOf(agent);
+
+    public Vector<double>* PerAgent() => _arena.Take<Vector<double>>(Agents);
+
+    public Vector<T>* PerVector<T>() where T : unmanaged => _arena.Take<Vector<T>>(PaddedVectors);
+
+    public T* PerSlot<T>() where T : unmanaged => _arena.Take<T>(PaddedVectors * Agents * W);
+
+    /// <summary>Gives the memory up. Nothing may be touched after it.</summary>
+    public void Release() => _arena.Release();
+
+    private int PaddedVectors => (Vectors + Unroll - 1) / Unroll * Unroll;
 }

@@ -3,23 +3,25 @@ using System.Runtime.CompilerServices;
 
 namespace Bmmfa;
 
-/// <summary>The vectorised twin of <see cref="Recommended"/>. Credit is realised utility.</summary>
+/// <summary>The vectorised twin of <see cref="Recommended"/>.</summary>
 internal sealed unsafe class RecommendedFastPath : FastPath
 {
     private readonly int? _horizon;
-    private readonly Vector<double>* _anchors, _freshEstimates;
-    private readonly double* _estimates;
+    private readonly Vector<double>* _utilities, _anchors, _weights, _indices, _estimates, _reaches;
     private double _share;
 
-    public RecommendedFastPath(Batch batch, bool knowsHorizon) : base(batch)
+    public RecommendedFastPath(Batch batch, bool knowsHorizon) : base(batch, keepsSquares: true)
     {
         _horizon = knowsHorizon ? batch.Problem.Horizon : null;
+        _utilities = Lanes.PerAgent();
         _anchors = Lanes.PerAgent();
-        _estimates = Lanes.PerSlot<double>();
-        _freshEstimates = (Vector<double>*)Lanes.PerColumn<double>();
+        _weights = Lanes.PerAgent();
+        _indices = (Vector<double>*)Lanes.PerSlot<double>();
+        _estimates = (Vector<double>*)Lanes.PerSlot<double>();
+        _reaches = Lanes.PerVector<double>();
         for (int run = 0; run < Lanes.Runs; run++)
         {
-            var random = Streams.Random(batch.Seed, batch.First + run, Purpose.Policy);
+            var random = Streams.Borrow(batch.Seed, batch.First + run, Purpose.Policy);
             double[] anchors = Balance.FirstAnchors(Lanes.Agents, random);
 
             // A run that is alone fills every lane.
@@ -36,20 +38,44 @@ internal sealed unsafe class RecommendedFastPath : FastPath
         var eta = Weigh(pace);
         if (Lanes.Runs > 1) HandOutSideBySide(eta);
         else HandOutAlone(eta);
-        Record(round, creditValues: true);
-
-        Vector<double>* counts = Ledger.Counts, sums = Ledger.Sums, squares = Ledger.Squares;
-        Vector<double>* indices = Fresh, estimates = _freshEstimates;
-        var share = new Vector<double>(_share);
-        for (nint v = 0, vectors = Lanes.Vectors; v < vectors; v++)
-            indices[v] = Index(counts[v], sums[v], squares[v], share, out estimates[v]);
-        Store(indices, Lanes.Index);
-        Store(estimates, _estimates);
+        Ledger.Record(round);
+        if (Lanes.Runs > 1)
+        {
+            Learn(alone: false);
+            return;
+        }
+        Learn(alone: true);
+        for (nint i = 0; i < Lanes.Agents; i++) _utilities[i] = new Vector<double>(*(double*)(_utilities + i));
     }
 
-    /// <summary>The twin of <see cref="Evidence.Index"/>.</summary>
+    /// <summary>
+    /// Credits the owners and appraises their pairs. Two short loops keep more vectors in flight than one long one.
+    /// Each call is compiled for its own constant argument.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Index(
+    private void Learn(bool alone)
+    {
+        nint n = Lanes.Agents, vectors = Lanes.Vectors;
+        Vector<double>* counts = Ledger.Counts, sums = Ledger.Sums, squares = Ledger.Squares, reaches = _reaches;
+        var share = new Vector<double>(_share);
+        for (nint v = 0; v < vectors; v++) reaches[v] = Reach(counts[v], sums[v], squares[v], share, out counts[v]);
+
+        // The first loop left the estimates in place of the counts.
+        Vector<double>* freshEstimates = counts, values = Ledger.Values;
+        Vector<double>* utilities = _utilities, indices = _indices, estimates = _estimates;
+        long* rows = (long*)Lanes.Rows;
+        for (nint v = 0; v < vectors; v++, indices += n, estimates += n, rows += Lanes.W)
+        {
+            var index = Index(freshEstimates[v], reaches[v]);
+            Owned.Credit(utilities, rows, values + v, fromBlock: false, alone);
+            Owned.Write(estimates, rows, freshEstimates[v]);
+            Owned.Write(indices, rows, index);
+        }
+    }
+
+    /// <summary>The twin of the first part of <see cref="Evidence.Index"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Reach(
         Vector<double> count, Vector<double> sum, Vector<double> squares, Vector<double> share, out Vector<double> mean)
     {
         var one = Vector<double>.One;
@@ -59,20 +85,29 @@ internal sealed unsafe class RecommendedFastPath : FastPath
         var coinVariance = estimate - (estimate * estimate);
         var log = PortableMath.Log(Vector.MaxNative(share * inverse, one));
         var confidence = log * (log + new Vector<double>(4)) * 0.125;
-        var reach = confidence * inverse * (variance / coinVariance);
-        var half = reach * 0.5;
         mean = estimate;
-        return (estimate + half + Vector.SquareRoot((reach * coinVariance) + (half * half))) / (one + reach);
+        return confidence * inverse * (variance / coinVariance);
     }
 
+    /// <summary>The twin of the last part of <see cref="Evidence.Index"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Index(Vector<double> estimate, Vector<double> reach)
+    {
+        var coinVariance = estimate - (estimate * estimate);
+        var half = reach * 0.5;
+        var root = Vector.SquareRoot((reach * coinVariance) + (half * half));
+        return (estimate + half + root) / (Vector<double>.One + reach);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AppraiseAllPairs(double share)
     {
         _share = share;
-        Span<double> counts = stackalloc double[Lanes.W], sums = stackalloc double[Lanes.W], squares = stackalloc double[Lanes.W];
-        for (int v = 0; v < Lanes.Vectors * Lanes.Agents; v++)
+        for (int row = 0; row < Lanes.Vectors * Lanes.Agents; row++)
         {
-            for (int lane = 0; lane < Lanes.W; lane++) (counts[lane], sums[lane], squares[lane]) = Ledger.Of((v * Lanes.W) + lane);
-            ((Vector<double>*)Lanes.Index)[v] = Index(new(counts), new(sums), new(squares), new(share), out ((Vector<double>*)_estimates)[v]);
+            Ledger.Read(row, out var counts, out var sums, out var squares);
+            var reach = Reach(counts, sums, squares, new Vector<double>(share), out _estimates[row]);
+            _indices[row] = Index(_estimates[row], reach);
         }
     }
 
@@ -81,7 +116,7 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     private Vector<double> Weigh(Pace pace)
     {
         nint n = Lanes.Agents;
-        Vector<double>* utilities = Lanes.Credit, weights = Weights, anchors = _anchors;
+        Vector<double>* utilities = _utilities, weights = _weights, anchors = _anchors;
         Vector<double> least = utilities[0], total = utilities[0];
         for (nint i = 1; i < n; i++)
         {
@@ -113,28 +148,28 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     private void HandOutSideBySide(Vector<double> eta)
     {
         nint n = Lanes.Agents;
-        Vector<double>* weights = Weights, indices = (Vector<double>*)Lanes.Index, estimates = (Vector<double>*)_estimates;
-        var owners = (Vector<long>*)Lanes.Owners;
+        Vector<double>* weights = _weights, indices = _indices, estimates = _estimates;
+        var nextRow = new Vector<long>(Lanes.RowOf(1));
 
         // The last winner's weight is lowered while the next item is scored.
         var lastWinner = new Vector<long>(Problem.Nobody);
         var lowered = Vector<double>.Zero;
-        for (nint e = 0, m = Lanes.Items; e < m; e++, indices += n, estimates += n)
+        for (Vector<long>* rows = Lanes.Rows, end = rows + Lanes.Items; rows < end; rows++, indices += n, estimates += n)
         {
-            Vector<long> agent = default, winner = default;
+            Vector<long> row = default, winner = default;
             Vector<double> best = -Vector<double>.One, winnersWeight = default, winnersEstimate = default;
-            for (nint i = 0; i < n; i++, agent += Vector<long>.One)
+            for (nint i = 0; i < n; i++, row += nextRow)
             {
-                var weight = Vector.ConditionalSelect(Vector.Equals(agent, lastWinner), lowered, weights[i]);
+                var weight = Vector.ConditionalSelect(Vector.Equals(row, lastWinner), lowered, weights[i]);
                 weights[i] = weight;
                 var score = weight * indices[i];
                 var leads = Vector.GreaterThan(score, best);
                 best = Vector.MaxNative(score, best);
-                winner = Vector.ConditionalSelect(leads, agent, winner);
+                winner = Vector.ConditionalSelect(leads, row, winner);
                 winnersWeight = Vector.ConditionalSelect(leads, weight, winnersWeight);
                 winnersEstimate = Vector.ConditionalSelect(leads, estimates[i], winnersEstimate);
             }
-            owners[e] = lastWinner = winner;
+            *rows = lastWinner = winner;
             lowered = winnersWeight / (Vector<double>.One + (eta * winnersEstimate));
         }
     }
@@ -147,17 +182,18 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     private void HandOutAlone(Vector<double> eta)
     {
         nint n = Lanes.Agents;
-        for (nint first = 0; first < Lanes.Items; first += Lanes.W)
+        for (int v = 0; v < Lanes.Vectors; v++)
         {
-            var indices = (Vector<double>*)(Lanes.Index + (first * n));
-            double* estimates = _estimates + (first * n);
-            var owners = new Span<long>(Lanes.Owners + first, (int)Math.Min(Lanes.W, Lanes.Items - first));
+            Vector<double>* indices = _indices + (v * n), estimates = _estimates + (v * n);
+            var winners = new Vector<long>(Problem.Nobody);
             var leaders = Leaders(indices);
-            for (int lane = 0; lane < owners.Length; lane++)
+            for (int lane = 0, e = v * Lanes.W; lane < Lanes.W && e < Lanes.Items; lane++, e++)
             {
-                if (owners[..lane].Contains(leaders[lane])) leaders = Leaders(indices);
-                long winner = owners[lane] = leaders[lane];
-                Weights[winner] /= Vector<double>.One + (eta * estimates[(winner * Lanes.W) + lane]);
+                if (Vector.EqualsAny(winners, new Vector<long>(leaders[lane]))) leaders = Leaders(indices);
+                winners = Vector.ConditionalSelect(Vector.Equals(Vector<long>.Indices, new(lane)), leaders, winners);
+                int winner = (int)leaders[lane];
+                Lanes.SetOwner(run: 0, e, winner);
+                _weights[winner] /= Vector<double>.One + (eta * ((double*)(estimates + winner))[lane]);
             }
         }
     }
@@ -166,10 +202,10 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector<long> Leaders(Vector<double>* indices)
     {
-        var weights = Weights;
-        Vector<long> agent = default, leaders = default;
+        var weights = _weights;
+        Vector<long> agent = default, leaders = default, one = Vector<long>.One;
         var best = -Vector<double>.One;
-        for (nint i = 0, n = Lanes.Agents; i < n; i++, agent += Vector<long>.One)
+        for (nint i = 0, n = Lanes.Agents; i < n; i++, agent += one)
         {
             var score = weights[i] * indices[i];
             leaders = Vector.ConditionalSelect(Vector.GreaterThan(score, best), agent, leaders);

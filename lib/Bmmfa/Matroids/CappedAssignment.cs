@@ -1,74 +1,51 @@
 namespace Bmmfa;
 
 /// <summary>
-/// The best allocation under <see cref="Caps"/>, by the Hungarian method. Categories are independent. Within one, items enter one by one,
-/// each along the cheapest chain of displacements that ends at an agent with room or at nobody. Prices on full agents keep the costs non-negative.
+/// The best allocation under <see cref="Caps"/>, whose categories are independent. The last call's allocation makes the
+/// next one quicker, and never changes its answer.
 /// </summary>
 internal sealed class CappedAssignment(Caps caps, int agents, int items)
 {
-    private readonly int[][] _categories = [.. Enumerable.Range(0, items).GroupBy(caps.Category).Select(group => group.ToArray())];
-    private readonly bool[,] _allowed = Matrix.Of(agents, items, caps.Allows);
-    private readonly double[] _gain = new double[items * agents];
-    private readonly double[] _price = new double[agents];
+    private readonly Category[] _categories =
+        [.. Enumerable.Range(0, items).GroupBy(caps.Category).Select(group => new Category(new Gains(caps, agents, [.. group])))];
 
-    // Indexed by agent, with "nobody" last.
-    private readonly double[] _distance = new double[agents + 1];
-    private readonly int[] _arriving = new int[agents + 1];
-    private readonly int[] _room = new int[agents + 1];
-    private readonly bool[] _settled = new bool[agents + 1];
-
+    /// <summary>Writes the best owners for finite scores [agent, item].</summary>
     public void Maximise(double[,] scores, int[] owners)
     {
-        for (int e = 0; e < items; e++)
-            for (int i = 0; i < agents; i++)
-                _gain[(e * agents) + i] = AllocationSolver.Finite(scores, i, e) > 0 && _allowed[i, e] ? scores[i, e] : double.NegativeInfinity;
-        Array.Fill(owners, Problem.Nobody);
-        foreach (int[] category in _categories)
-        {
-            Array.Clear(_price);
-            for (int i = 0; i < agents; i++) _room[i] = caps.Cap(i, caps.Category(category[0]));
-            _room[agents] = int.MaxValue;
-            for (int k = 0; k < category.Length; k++) Insert(category[k], category.AsSpan(0, k), owners);
-        }
+        foreach (var category in _categories) category.Maximise(scores, owners);
     }
 
-    private void Insert(int item, ReadOnlySpan<int> placed, int[] owners)
+    private sealed class Category(Gains gains)
     {
-        Array.Fill(_distance, double.PositiveInfinity);
-        Array.Clear(_settled);
-        Relax(item, 0);
-        int end;
-        while (_room[end = Nearest()] == 0)
-        {
-            _settled[end] = true;
-            foreach (int held in placed)
-                if (owners[held] == end) Relax(held, _distance[end] + _gain[(held * agents) + end] - _price[end]);
-        }
-        for (int i = 0; i < agents; i++)
-            if (_settled[i]) _price[i] += _distance[end] - _distance[i];
-        _room[end]--;
-        while (end != Problem.Nobody)
-        {
-            int moved = _arriving[end];
-            (end, owners[moved]) = (owners[moved], end == agents ? Problem.Nobody : end);
-        }
-    }
+        private const int LongestPause = 32;
 
-    /// <summary>Offers an item, freed at this cost, to every agent and to nobody.</summary>
-    private void Relax(int item, double cost)
-    {
-        for (int i = 0; i <= agents; i++)
-        {
-            double distance = i == agents ? cost : cost - (_gain[(item * agents) + i] - _price[i]);
-            if (distance < _distance[i] && !_settled[i]) (_distance[i], _arriving[i]) = (distance, item);
-        }
-    }
+        private readonly Hungarian _hungarian = new(gains);
+        private readonly WarmStart? _warmStart = WarmStart.Suits(gains) ? new(gains) : null;
+        private readonly int[] _takers = new int[gains.Items];
+        private bool _isFeasible;
 
-    private int Nearest()
-    {
-        int nearest = agents;
-        for (int i = agents - 1; i >= 0; i--)
-            if (!_settled[i] && _distance[i] <= _distance[nearest]) nearest = i;
-        return nearest;
+        // Ties and upheavals come in runs, so each failure in a row doubles the calls for which the warm start rests.
+        private int _pause, _callsToRest;
+
+        public void Maximise(double[,] scores, int[] owners)
+        {
+            gains.Read(scores);
+            if (!TryWarmStart())
+            {
+                _isFeasible = false;
+                _hungarian.Solve(_takers);
+                _isFeasible = true;
+            }
+            gains.Write(_takers, owners);
+        }
+
+        private bool TryWarmStart()
+        {
+            if (_warmStart is null || !_isFeasible || _callsToRest-- > 0) return false;
+            bool succeeded = _warmStart.TryImprove(_takers);
+            _callsToRest = succeeded ? 0 : _pause;
+            _pause = succeeded ? 0 : Math.Min((2 * _pause) + 1, LongestPause);
+            return succeeded;
+        }
     }
 }

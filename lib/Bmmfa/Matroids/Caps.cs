@@ -31,7 +31,9 @@ internal sealed class Caps : Matroid
 
     public int Cap(int agent, int category) => AgentCaps?[agent] ?? CategoryCaps?[category] ?? int.MaxValue;
 
-    public bool Allows(int agent, int item) => Cap(agent, Category(item)) > 0 && (_forbidden.Count == 0 || !_forbidden.Contains(new Pair(agent, item)));
+    public bool Allows(int agent, int item) => Cap(agent, Category(item)) > 0 && !Forbids(agent, item);
+
+    public bool Forbids(int agent, int item) => Forbidden.Length > 0 && _forbidden.Contains(new Pair(agent, item));
 
     public override bool IsIndependent(IReadOnlyList<Pair> pairs)
     {

@@ -19,7 +19,7 @@ internal sealed class MatroidIntersection(Matroid matroid, int agents, int items
     public void Maximise(double[,] scores, int[] owners)
     {
         double largest = 0;
-        for (int pair = 0; pair < _weight.Length; pair++) largest = Math.Max(largest, AllocationSolver.Finite(scores, pair / items, pair % items));
+        foreach (double score in Matrix.Entries(scores)) largest = Math.Max(largest, score);
         for (int pair = 0; pair < _weight.Length; pair++)
         {
             double score = scores[pair / items, pair % items];
@@ -52,6 +52,7 @@ internal sealed class MatroidIntersection(Matroid matroid, int agents, int items
             var candidate = new Pair(pair / items, pair % items);
             int rival = owners[candidate.Item];
             if (_weight[pair] == 0 || rival == candidate.Agent) continue;
+            Work.ThrowIfStopped();
             if (rival != Problem.Nobody) _arcs.Add((pair, (rival * items) + candidate.Item));
 
             _chosen.Add(candidate);
@@ -75,6 +76,7 @@ internal sealed class MatroidIntersection(Matroid matroid, int agents, int items
         for (int pass = 0; changed; pass++)
         {
             if (pass > _weight.Length) throw NotAMatroid();
+            Work.ThrowIfStopped();
             changed = false;
             foreach (var (from, to) in _arcs)
             {

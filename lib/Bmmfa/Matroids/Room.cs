@@ -3,13 +3,9 @@ namespace Bmmfa;
 /// <summary>What a constraint still permits while a round is put together a pair at a time.</summary>
 internal abstract class Room
 {
-    /// <summary>The room in an empty round, or null if the problem has no constraint.</summary>
-    public static Room? Under(Problem problem) => problem.Constraint switch
-    {
-        null => null,
-        Caps caps => new UnderCaps(caps, problem.Agents),
-        var matroid => new UnderAnyMatroid(matroid),
-    };
+    /// <summary>The room under a constraint. <see cref="Clear"/> it before each round.</summary>
+    public static Room Under(Matroid constraint, int agents) =>
+        constraint is Caps caps ? new UnderCaps(caps, agents) : new UnderAnyMatroid(constraint);
 
     /// <summary>Empties the round.</summary>
     public abstract void Clear();
@@ -22,24 +18,41 @@ internal abstract class Room
     /// <summary>Whether the agent has reached every cap. Under any other matroid this is never known.</summary>
     public virtual bool IsFull(int agent) => false;
 
+    /// <summary>Starts over with a whole round's owners, and tells whether they all fit.</summary>
+    public bool Holds(int[] owners)
+    {
+        Clear();
+        for (int e = 0; e < owners.Length; e++)
+        {
+            if (owners[e] == Problem.Nobody) continue;
+            if (!Fits(owners[e], e)) return false;
+            Take(owners[e], e);
+        }
+        return true;
+    }
+
     private sealed class UnderCaps(Caps caps, int agents) : Room
     {
-        private readonly int[,] _loads = new int[agents, caps.CategoryCount];
+        // Both are by agent and then by category.
+        private readonly int[] _caps = [.. Enumerable.Range(0, agents * caps.CategoryCount)
+            .Select(k => caps.Cap(k / caps.CategoryCount, k % caps.CategoryCount))];
 
-        public override void Clear() => Array.Clear(_loads);
+        private readonly int[] _left = new int[agents * caps.CategoryCount];
 
-        public override bool Fits(int agent, int item) => HasRoom(agent, caps.Category(item)) && caps.Allows(agent, item);
+        public override void Clear() => _caps.AsSpan().CopyTo(_left);
 
-        public override void Take(int agent, int item) => _loads[agent, caps.Category(item)]++;
+        public override bool Fits(int agent, int item) => _left[Place(agent, item)] > 0 && !caps.Forbids(agent, item);
+
+        public override void Take(int agent, int item) => _left[Place(agent, item)]--;
 
         public override bool IsFull(int agent)
         {
-            for (int category = 0; category < caps.CategoryCount; category++)
-                if (HasRoom(agent, category)) return false;
+            foreach (int left in _left.AsSpan(agent * caps.CategoryCount, caps.CategoryCount))
+                if (left > 0) return false;
             return true;
         }
 
-        private bool HasRoom(int agent, int category) => _loads[agent, category] < caps.Cap(agent, category);
+        private int Place(int agent, int item) => (agent * caps.CategoryCount) + caps.Category(item);
     }
 
     private sealed class UnderAnyMatroid(Matroid matroid) : Room

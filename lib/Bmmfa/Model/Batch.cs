@@ -9,10 +9,12 @@ internal readonly record struct Tally(double Welfare, double SurrogateWelfare);
 internal sealed record Batch(Problem Problem, IReadOnlyList<Instance> Instances, long Seed, int First)
 {
     /// <summary>Starts the runs, on the policy's fast path if it has one that applies.</summary>
-    public BatchRun Start(Policy policy) =>
-        policy is LearningPolicy { FastPath: { } fast } && Instances.All(instance => instance.Constraint is null)
-            ? fast(this)
-            : new Episodes([.. Instances.Select((instance, lane) => Episode.Start(instance, policy, Problem.Horizon, Seed, First + lane))]);
+    public BatchRun Start(Policy policy)
+    {
+        bool isConstrained = Instances.Any(instance => instance.Constraint is not null);
+        if (!isConstrained && policy.StartFast(this) is { } fast) return fast;
+        return new Episodes([.. Instances.Select((one, lane) => Episode.Start(one, policy, Problem.Horizon, Seed, First + lane))]);
+    }
 
     private sealed class Episodes(Episode[] episodes) : BatchRun
     {
@@ -37,4 +39,7 @@ internal abstract class BatchRun
     public abstract int Owner(int lane, int item);
 
     public abstract Tally Tally(int lane);
+
+    /// <summary>Lets the next batch reuse the memory. It is optional, but must be the last call.</summary>
+    public virtual void Finish() { }
 }

@@ -10,9 +10,9 @@ public sealed class Episode
     private readonly ulong _key;
     private readonly int[] _owners;
     private readonly double[] _values;
-    private readonly int[,] _counts;
-    private readonly double[,] _sums;
-    private readonly List<Pair> _pairs = [];
+    private readonly int[] _counts;
+    private readonly double[] _sums;
+    private readonly Referee _referee;
 
     /// <summary>Starts a run. The same seed and replication give every learner the same values.</summary>
     public Episode(Instance instance, ILearner learner, long seed, int replication = 0)
@@ -21,8 +21,9 @@ public sealed class Episode
         _key = Streams.Key(seed, replication, Purpose.Values);
         _owners = new int[instance.Items];
         _values = new double[instance.Items];
-        _counts = new int[instance.Agents, instance.Items];
-        _sums = new double[instance.Agents, instance.Items];
+        _counts = new int[instance.Agents * instance.Items];
+        _sums = new double[instance.Agents * instance.Items];
+        _referee = new Referee(instance.Agents, instance.Constraint);
     }
 
     /// <summary>How many rounds have been played.</summary>
@@ -48,14 +49,15 @@ public sealed class Episode
     public int Count(int agent, int item)
     {
         _instance.RequirePair(agent, item);
-        return _counts[agent, item];
+        return _counts[PairOf(agent, item)];
     }
 
     /// <summary>U_i: the agent's total realised value.</summary>
-    public double Utility(int agent) => SumOverItems(agent, e => _sums[agent, e]);
+    public double Utility(int agent) => SumOverItems(agent, e => _sums[PairOf(agent, e)]);
 
     /// <summary>P_i: the agent's total with each value replaced by its mean.</summary>
-    public double ExpectedUtility(int agent) => SumOverItems(agent, e => _counts[agent, e] * _instance.Mean(agent, e));
+    public double ExpectedUtility(int agent) =>
+        SumOverItems(agent, e => _counts[PairOf(agent, e)] * _instance.Mean(agent, e));
 
     /// <summary>Plays more rounds, and returns this episode.</summary>
     public Episode Play(int rounds = 1)
@@ -64,17 +66,10 @@ public sealed class Episode
         for (int played = 0; played < rounds; played++, Rounds++)
         {
             if (Rounds % RoundsBetweenStops == 0) Work.ThrowIfStopped();
-            Array.Fill(_owners, Problem.Nobody);
+            _owners.AsSpan().Fill(Problem.Nobody);
             _learner.Allocate(Rounds, _owners);
-            RequireFeasible();
-            for (int e = 0; e < _owners.Length; e++)
-            {
-                int i = _owners[e];
-                _values[e] = i == Problem.Nobody ? 0 : _instance.Draw(_key, Rounds, i, e);
-                if (i == Problem.Nobody) continue;
-                _counts[i, e]++;
-                _sums[i, e] += _values[e];
-            }
+            _referee.RequireFeasible(Rounds, _owners);
+            DrawValues();
             _learner.Observe(_owners, _values);
         }
         return this;
@@ -88,22 +83,26 @@ public sealed class Episode
         return total;
     }
 
-    private void RequireFeasible()
+    /// <summary>Draws each item's value to its owner, and adds it to the pair's record.</summary>
+    private void DrawValues()
     {
-        var constraint = _instance.Constraint;
-        _pairs.Clear();
-        for (int e = 0; e < _owners.Length; e++)
+        var (owners, values, counts, sums) = (_owners, _values, _counts, _sums);
+        var law = _instance.Law;
+        int round = Rounds;
+        for (int e = 0; e < owners.Length; e++)
         {
-            int i = _owners[e];
-            if (i == Problem.Nobody && constraint is not null) continue;
-            if ((uint)i >= (uint)_instance.Agents) throw Infeasible(i == Problem.Nobody
-                ? $"left item {e} unassigned, which only a constraint permits"
-                : $"gave item {e} to agent {i}, but agents are numbered from 0 to {_instance.Agents - 1}");
-            if (constraint is not null) _pairs.Add(new Pair(i, e));
+            if (owners[e] == Problem.Nobody)
+            {
+                values[e] = 0;
+                continue;
+            }
+            int pair = (owners[e] * owners.Length) + e;
+            double value = law.Draw(Streams.Bits(_key, round, pair), round, pair);
+            values[e] = value;
+            counts[pair]++;
+            sums[pair] += value;
         }
-        if (constraint?.IsIndependent(_pairs) == false)
-            throw Infeasible($"chose the owners [{string.Join(", ", _owners)}], which the constraint forbids");
     }
 
-    private InvalidOperationException Infeasible(string what) => new($"In round {Rounds} the policy {what}.");
+    private int PairOf(int agent, int item) => (agent * _instance.Items) + item;
 }

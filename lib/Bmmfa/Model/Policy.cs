@@ -16,6 +16,9 @@ public abstract class Policy
     public override string ToString() => Name;
 
     internal abstract ILearner Start(Instance instance, Problem problem, long seed, int replication);
+
+    /// <summary>A quicker way to the same allocations when there is no constraint, or null.</summary>
+    internal virtual FastPath? StartFast(Batch batch) => null;
 }
 
 /// <summary>A policy of the paper's model: it sees the <see cref="Problem"/> and its own feedback, and nothing else.</summary>
@@ -23,14 +26,16 @@ public abstract class Policy
 /// <param name="create">Makes a fresh learner for each run, given the problem and the run's own random stream.</param>
 public sealed class LearningPolicy(string name, Func<Problem, Random, ILearner> create) : Policy(name)
 {
-    /// <summary>A vectorised twin that makes the same allocations when there is no constraint.</summary>
-    internal Func<Batch, BatchRun>? FastPath { get; init; }
+    /// <summary>Starts the policy's vectorised twin, if it has one.</summary>
+    internal Func<Batch, FastPath>? FastPath { get; init; }
 
     /// <summary>The same policy under another label.</summary>
     public LearningPolicy Named(string label) => new(label, create) { FastPath = FastPath };
 
     internal override ILearner Start(Instance instance, Problem problem, long seed, int replication) =>
         create(problem, Streams.Random(seed, replication, Purpose.Policy));
+
+    internal override FastPath? StartFast(Batch batch) => FastPath?.Invoke(batch);
 }
 
 /// <summary>A benchmark that knows the means μ and ignores feedback.</summary>
@@ -40,6 +45,8 @@ public sealed class OraclePolicy(string name, Func<Instance, int, Action<int, in
 {
     internal override ILearner Start(Instance instance, Problem problem, long seed, int replication) =>
         new Blind(plan(instance, problem.Horizon));
+
+    internal override FastPath StartFast(Batch batch) => new BlindFastPath(batch, this);
 }
 
 /// <summary>A policy of Appendix A: it sees every value vᵗ of a round before it allocates.</summary>

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Bmmfa;
 
 internal static class Matrix
@@ -11,6 +14,16 @@ internal static class Matrix
                 matrix[row, column] = entry(row, column);
         return matrix;
     }
+
+    /// <summary>The entries in place, row after row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<double> Entries(double[,] matrix) => MemoryMarshal.CreateSpan(
+        ref Unsafe.As<byte, double>(ref MemoryMarshal.GetArrayDataReference(matrix)), matrix.Length);
+
+    /// <summary>One row in place. A loop over it is quicker than one that indexes the matrix.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<double> Row(double[,] matrix, int row) =>
+        Entries(matrix).Slice(row * matrix.GetLength(1), matrix.GetLength(1));
 
     /// <summary>The rows as arrays.</summary>
     public static T[][] Rows<T>(T[,] matrix) =>

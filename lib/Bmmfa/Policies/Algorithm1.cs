@@ -54,7 +54,8 @@ public sealed class Algorithm1 : IScoringLearner
         for (int i = 0; i < _n; i++)
         {
             double weight = Weight(i);
-            for (int e = 0; e < _m; e++) _score[i, e] = weight * _ucb[i, e];
+            Span<double> scores = Matrix.Row(_score, i), ucbs = Matrix.Row(_ucb, i);
+            for (int e = 0; e < scores.Length; e++) scores[e] = weight * ucbs[e];
         }
         _solver.Maximise(_score, owners);                                 // line 7
     }

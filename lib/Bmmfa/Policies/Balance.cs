@@ -13,8 +13,12 @@ internal static class Balance
     private const double TieBreak = 1e-9;
 
     /// <summary>Anchors so near 0 that they only break ties, in a random order of the agents.</summary>
-    public static double[] FirstAnchors(int agents, Random random) =>
-        [.. Enumerable.Range(0, agents).Select(_ => -TieBreak * random.NextDouble())];
+    public static double[] FirstAnchors(int agents, Random random)
+    {
+        var anchors = new double[agents];
+        for (int i = 0; i < agents; i++) anchors[i] = -TieBreak * random.NextDouble();
+        return anchors;
+    }
 
     /// <summary>Begins a round: writes the weights, of which the largest is 1, moves the anchors, and returns η.</summary>
     public static double Weigh(Pace pace, ReadOnlySpan<double> utilities, Span<double> anchors, Span<double> weights)

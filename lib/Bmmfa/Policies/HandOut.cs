@@ -10,7 +10,7 @@ internal sealed class HandOut(Problem problem)
     private readonly int _n = problem.Agents, _m = problem.Items;
     private readonly double[] _weights = new double[problem.Agents];
     private readonly double[,] _weightsByItem = new double[problem.Items, problem.Agents];
-    private readonly Room? _room = Room.Under(problem);
+    private readonly Room? _room = problem.Constraint is null ? null : Room.Under(problem.Constraint, problem.Agents);
     private AllocationSolver? _solver;
     private double[,]? _scores;
     private bool _wasHindered;
@@ -41,7 +41,7 @@ internal sealed class HandOut(Problem problem)
         for (int e = 0; kept is not null && e < _m; e++) Give(kept[e], e, eta);
         for (int e = 0; e < _m; e++)
         {
-            for (int i = 0; i < _n; i++) _weightsByItem[e, i] = _weights[i];
+            _weights.AsSpan().CopyTo(Matrix.Row(_weightsByItem, e));
             if (IsKept(kept, e))
             {
                 owners[e] = kept![e];

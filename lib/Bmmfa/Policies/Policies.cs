@@ -15,12 +15,14 @@ public static class Policies
     /// <summary>Gives each item to a random agent; under a constraint, takes the best allocation for random scores.</summary>
     public static LearningPolicy Uniform { get; } = new("uniform", (problem, random) => problem.Constraint is null
         ? ByItem((_, _) => (int)(random.NextDouble() * problem.Agents))
-        : ByScore(problem, (_, _, _) => 1 - random.NextDouble()));
+        : ByScore(problem, (_, _, _) => 1 - random.NextDouble()))
+    { FastPath = batch => new UniformFastPath(batch) };
 
     /// <summary>Gives item e to agent (t + e) mod n in round t; under a constraint, stays close to that.</summary>
     public static LearningPolicy RoundRobin { get; } = new("round robin", (problem, _) => problem.Constraint is null
         ? ByItem((t, e) => (t + e) % problem.Agents)
-        : ByScore(problem, (t, i, e) => 1.0 / (1 + ((t + e + problem.Agents - i) % problem.Agents))));
+        : Repeating(problem.Agents, ByScore(problem, (t, i, e) => 1.0 / (1 + ((t + e + problem.Agents - i) % problem.Agents)))))
+    { FastPath = batch => new RoundRobinFastPath(batch) };
 
     /// <summary>Maximises the sum of the UCBs with no regard for fairness: Algorithm 1 with every weight 1.</summary>
     public static LearningPolicy UtilitarianUcb { get; } = Paper(new() { Epsilon = double.Epsilon }).Named("utilitarian UCB");
@@ -62,6 +64,22 @@ public static class Policies
     {
         for (int e = 0; e < owners.Length; e++) owners[e] = owner(round, e);
     });
+
+    /// <summary>A learner whose allocations recur after <paramref name="period"/> rounds, with each worked out once.</summary>
+    private static Blind Repeating(int period, Blind learner)
+    {
+        var known = new int[period][];
+        return new Blind((round, owners) =>
+        {
+            if (known[round % period] is { } allocation)
+            {
+                allocation.CopyTo(owners, 0);
+                return;
+            }
+            learner.Allocate(round, owners);
+            known[round % period] = [.. owners];
+        });
+    }
 
     private static Blind ByScore(Problem problem, Func<int, int, int, double> score)
     {
