@@ -3,13 +3,19 @@ using Bmmfa.Benchmarks;
 switch (args)
 {
     case ["speed", .. var peers]: Speed.Report(peers); return 0;
+    case ["cases"]: Cases.Report(); return 0;
     case ["scaling"]: Scaling.Report(); return 0;
-    case ["quality", .. var files]: Quality.Report(files); return 0;
+    case ["long"]: Quality.VeryLongRuns(); return 0;
+    case ["short"]: ShortSchemes.Report(); return 0;
+    case ["quality", .. var files] when files.Length % 2 == 0: Quality.Report(files); return 0;
     default:
         Console.Error.WriteLine("""
-            speed [COMMAND...]           time per round, beside other programs that take AGENTS ITEMS HORIZON REPLICATIONS and print {"nsPerRound": ...}
-            scaling                      time and memory as T and nm grow, the optima, the reader, and a run of 100,000,000 rounds
-            quality [FILE LOW:HIGH...]   the recommended policy against Algorithm 1, on tests/data/instances or on the given tables
+            speed [COMMAND...]           time per round, beside programs such as those in tests/baselines
+            cases                        time per round of other policies, values and constraints; a million short runs
+            scaling                      time and memory as T and nm grow, the optima and the reader
+            long                         shortfalls in runs of up to 100,000,000 rounds
+            short                        the recommended policy against its rivals on 1-to-5 ratings, at T = 12 to 104
+            quality [FILE LOW:HIGH...]   the same up to T = 100,000, on tests/data/instances or on the given tables
             """);
         return 2;
 }

@@ -11,7 +11,6 @@ public class Scaling
     [
         .. new[] { 10_000, 100_000, 1_000_000, 10_000_000 }.Select(horizon => Rounds(5, 20, horizon, 4)),
         .. new[] { (10, 100), (10, 1000), (50, 1000), (500, 1000) }.Select(shape => Rounds(shape.Item1, shape.Item2, 10_000, 4)),
-        Rounds(5, 20, 100_000, 1, cap: 3),
         new("P* for 50×1000", () => Optimum.Of(Uniform(50, 1000))),
         new("P* for 50×1000, near ties", () => Optimum.Of(Families.NearTies(50, 1000, new Random(1)))),
         new("P* for 50×1000, cap of 10", () => Optimum.Of(Uniform(50, 1000).Under(Matroid.ItemsPerAgent(10)))),
@@ -36,10 +35,6 @@ public class Scaling
             Harness.Row(work.Label, $"{report.Nanoseconds() / 1e6:N0}", work.Rounds > 0 ? $"{report.Nanoseconds() / work.Rounds:N0}" : "",
                 $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e3:N0}");
         }
-
-        Harness.Headings("T, on 2×4 with 16 runs", "Algorithm 1: shortfall", "recommended: shortfall");
-        foreach (int horizon in (int[])[1_000_000, 10_000_000, 100_000_000])
-            Harness.Row([$"{horizon:N0}", .. new Simulation { Replications = 16 }.Race(new Scenario(Uniform(2, 4), horizon), Policies.Paper(), Policies.Recommended).Select(result => result.Shortfall)]);
     }
 
     private static Instance Uniform(int n, int m) => Families.Uniform(n, m, new Random(1));
@@ -50,11 +45,14 @@ public class Scaling
     private static double BenchmarksOfSweep(Instance instance) =>
         ((int[])[1000, 10_000, 100_000]).Sum(horizon => Enumerable.Range(0, 32).Sum(r => Experiments.Benchmark.Of(instance, horizon, search: true, seed: 1, r).Opt));
 
-    private static Work Rounds(int n, int m, int horizon, int runs, int? cap = null)
+    private static Work Rounds(int n, int m, int horizon, int runs)
     {
-        var instance = Uniform(n, m).Under(cap is { } most ? Matroid.ItemsPerAgent(most) : null);
-        return new($"{n}×{m}{(cap is null ? "" : $", cap of {cap}")}, T = {horizon:N0}, {runs} {(runs == 1 ? "run" : "runs")}",
-            () => new Simulation { Replications = runs, Threads = 1 }.Run(instance, Policies.Paper(), horizon), (double)horizon * runs);
+        var instance = Uniform(n, m);
+        var simulation = new Simulation { Replications = runs, Threads = 1 };
+        return new(
+            $"{n}×{m}, T = {horizon:N0}, {runs} runs",
+            () => simulation.Run(instance, Policies.Paper(), horizon),
+            Rounds: (double)horizon * runs);
     }
 
     public sealed record Work(string Label, Func<object> Call, double Rounds = 0)

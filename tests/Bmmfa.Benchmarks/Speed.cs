@@ -1,59 +1,55 @@
 using System.Diagnostics;
 using System.Text.Json;
-using BenchmarkDotNet.Attributes;
-using MathNet.Numerics.Statistics;
 
 namespace Bmmfa.Benchmarks;
 
-/// <summary>Time per round through <see cref="Simulation.Run"/>, as the tool and the notebooks call it. The warm-up solves and keeps the LP.</summary>
-public class Speed
+/// <summary>Algorithm 1's time per round on Bernoulli values, beside other programs.</summary>
+internal static class Speed
 {
-    private const int Replications = 32, Passes = 7;
+    private const int Runs = 8;
 
-    private static Instance _instance = Families.Uniform(1, 1, new Random(1));
-    private static int _horizon;
+    private static readonly (int Agents, int Items, int Horizon)[] Shapes =
+        [(2, 4, 500_000), (5, 20, 100_000), (10, 100, 20_000), (50, 1000, 2000)];
 
-    [Benchmark]
-    public Result Paper() => Run(Policies.Paper(), threads: 1);
-
-    [Benchmark]
-    public Result PaperOnTwoThreads() => Run(Policies.Paper(), threads: 2);
-
-    [Benchmark]
-    public Result Recommended() => Run(Policies.Recommended, threads: 1);
-
-    /// <summary>A shared machine's speed drifts, so ours and the peers take turns, and each figure is the median over the turns.</summary>
-    internal static void Report(string[] peers)
+    /// <summary>A peer takes AGENTS ITEMS HORIZON REPLICATIONS and prints {"nsPerRound": …}.</summary>
+    public static void Report(string[] peers)
     {
-        Harness.Headings(["n×m", "T", "Algorithm 1, ns", "speed-up on 2 threads", "recommended ÷ Algorithm 1", .. peers.SelectMany(peer => new[] { $"{Path.GetFileName(peer)}, ns", "÷ ours" })]);
-        var leads = peers.Select(_ => new List<double>()).ToArray();
-        foreach (var (n, m, horizon) in new[] { (2, 4, 500_000), (5, 20, 100_000), (10, 100, 20_000), (50, 1000, 2000) })
+        Console.WriteLine(Turns.Settings);
+        Harness.Headings([
+            "n×m", "T", "ours, ns", "speed-up on 2 threads", "recommended ÷ Algorithm 1",
+            .. peers.SelectMany(peer => new[] { $"{Path.GetFileName(peer)}, ns", "÷ ours" })]);
+        var leads = new List<double[]>();
+        foreach (var (n, m, horizon) in Shapes)
         {
-            (_instance, _horizon) = (Families.Uniform(n, m, new Random(1)), horizon);
-            var passes = Enumerable.Range(0, Passes).Select(_ => (
-                Theirs: peers.Select(peer => TimePeer(peer, n, m, horizon)).ToArray(),
-                Ours: Harness.Run<Speed>(iterations: 3).Reports.Select(report => report.Nanoseconds() / Replications / horizon).ToArray())).ToList();
-            for (int k = 0; k < peers.Length; k++) leads[k].Add(passes.Select(pass => pass.Theirs[k] / pass.Ours[0]).Median());
-            Harness.Row([$"{n}×{m}", $"{horizon:N0}", $"{passes.Select(pass => pass.Ours[0]).Median():N0}",
-                $"{passes.Select(pass => pass.Ours[0] / pass.Ours[1]).Median():F2}", $"{passes.Select(pass => pass.Ours[2] / pass.Ours[0]).Median():F2}",
-                .. peers.SelectMany((_, k) => new[] { $"{passes.Select(pass => pass.Theirs[k]).Median():N0}", $"{leads[k][^1]:F2}" })]);
+            var instance = Families.Uniform(n, m, new Random(1));
+            double[] times = Turns.Best([
+                Turns.Round(instance, Policies.Paper(), horizon, Runs),
+                Turns.Round(instance, Policies.Paper(), horizon, Runs, threads: 2),
+                Turns.Round(instance, Policies.Recommended, horizon, Runs),
+                .. peers.Select(peer => Peer(peer, n, m, horizon))]);
+            double ours = times[0];
+            double[] theirs = times[3..];
+            leads.Add([.. theirs.Select(time => time / ours)]);
+            Harness.Row([
+                $"{n}×{m}", $"{horizon:N0}", $"{ours:N1}", $"{ours / times[1]:F2}", $"{times[2] / ours:F2}",
+                .. theirs.SelectMany(time => new[] { $"{time:N1}", $"{time / ours:F2}" })]);
         }
-        foreach (var (peer, lead) in peers.Zip(leads)) Console.WriteLine($"Geometric mean against {Path.GetFileName(peer)}: {lead.GeometricMean():F2}");
+        foreach (var (k, peer) in peers.Index())
+            Console.WriteLine($"Geometric mean against {Path.GetFileName(peer)}: {leads.Select(row => row[k]).GeometricMean():F2}");
     }
 
-    private static Result Run(Policy policy, int threads) => new Simulation { Replications = Replications, Threads = threads }.Run(_instance, policy, _horizon);
-
-    /// <summary>The peer's own timing. One that would need over five seconds for all the replications runs only one.</summary>
-    private static double TimePeer(string command, int n, int m, int horizon)
+    /// <summary>The peer's own timing of one run. A peer that takes over two seconds has only one turn.</summary>
+    private static Func<double> Peer(string command, int n, int m, int horizon)
     {
-        double Time(int replications)
+        string[] words = [.. command.Split(' '), $"{n}", $"{m}", $"{horizon}", "1"];
+        double nanoseconds = 0;
+        return () =>
         {
-            string[] words = command.Split(' ');
-            using var process = Process.Start(new ProcessStartInfo(words[0], [.. words[1..], $"{n}", $"{m}", $"{horizon}", $"{replications}"]) { RedirectStandardOutput = true })!;
+            if (nanoseconds * horizon > 2e9) return nanoseconds;
+            using var process = Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true })!;
             using var answer = JsonDocument.Parse(process.StandardOutput.ReadToEnd());
-            return answer.RootElement.GetProperty("nsPerRound").GetDouble();
-        }
-        double single = Time(1);
-        return single * horizon * Replications > 5e9 ? single : Time(Replications);
+            nanoseconds = answer.RootElement.GetProperty("nsPerRound").GetDouble();
+            return nanoseconds;
+        };
     }
 }
