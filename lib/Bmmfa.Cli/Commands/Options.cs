@@ -13,7 +13,7 @@ internal static class Options
         Description = description,
         CustomParser = result =>
         {
-            string text = result.Tokens[0].Value;
+            string text = result.Tokens[^1].Value;
             if (decimal.TryParse(text.Replace("_", ""), NumberStyles.AllowLeadingSign | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out decimal number)
                 && decimal.IsInteger(number) && number >= least && number <= most) return (long)number;
             result.AddError(FormattableString.Invariant($"{name} must be a whole number{(least == long.MinValue ? "" : FormattableString.Invariant($" from {least:N0} to {most:N0}"))}, but it is '{text}'."));
@@ -25,15 +25,18 @@ internal static class Options
 
     public static Option<Scale?> Scale() => new("--scale")
     {
-        HelpName = "LOW:HIGH",
-        Description = "The range of the numbers in the file. [default: 0:1]",
+        HelpName = "WORST:BEST",
+        Description = "The worst and the best possible rating, such as 1:5, or 3:1 for ranks. [default: 0:1]",
         CustomParser = result =>
         {
-            string text = result.Tokens[0].Value;
-            double[] ends = [.. text.Split(':').Select(end => double.TryParse(end, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN)];
-            if (ends is [var low, var high] && low < high && double.IsFinite(high - low)) return new Scale(low, high);
-            result.AddError($"--scale must be LOW:HIGH with LOW below HIGH, such as 1:5, but it is '{text}'.");
+            string text = result.Tokens[^1].Value;
+            if (text.Split(':').Select(Number).ToArray() is [var worst, var best]
+                && worst != best && double.IsFinite(best - worst)) return new Scale(worst, best);
+            result.AddError($"--scale must be WORST:BEST with two different numbers, such as 1:5, but it is '{text}'.");
             return null;
         },
     };
+
+    private static double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
 }

@@ -39,9 +39,10 @@ internal static class SimulateCommand
         var command = new TableCommand("simulate", "Run a policy that has to learn the values, and measure what it loses.", policy, horizon, replications, seed, threads);
         command.SetAction((parsed, cancellation) => Task.Run(() =>
         {
+            using var work = Work.Begin(cancellation);
             string name = parsed.GetRequiredValue(policy).ToLowerInvariant();
             Require.That(Named.ContainsKey(name), $"There is no policy '{name}'. --policy takes {string.Join(", ", Named.Keys)}.");
-            var instance = command.Read(parsed);
+            var (table, instance) = command.Read(parsed, terminal);
             var result = new Simulation
             {
                 Replications = (int)(parsed.GetValue(replications) ?? usual.Replications),
@@ -50,7 +51,7 @@ internal static class SimulateCommand
                 Progress = new Meter(terminal),
                 Cancellation = cancellation,
             }.Run(instance, Named[name], (int)(parsed.GetValue(horizon) ?? 10_000));
-            command.Report(parsed, terminal, Optimum.Of(instance), () => Fields(name, result), () => Lines(result));
+            command.Report(parsed, terminal, table, Optimum.Of(instance), () => Fields(name, result), () => Lines(result));
         }, cancellation).WaitAsync(cancellation));
         return command;
     }

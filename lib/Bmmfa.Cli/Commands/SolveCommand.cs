@@ -8,35 +8,53 @@ namespace Bmmfa.Cli;
 
 internal static class SolveCommand
 {
+    private const double LeastShare = 1e-9;
+
     public static Command Create(Terminal terminal)
     {
-        var horizon = Options.Whole("--horizon", "T", "Also find OPT_μ for T rounds, searching for up to 5 s.", 1, Limits.Horizon);
-        var command = new TableCommand("solve", "Find P* and the best shares when the means are known.", horizon);
+        var horizon = Options.Whole(
+            "--horizon", "T", "Also find OPT_μ for T rounds, searching for up to 5 s.", 1, Limits.Horizon);
+        var command = new TableCommand("solve", "Find P* and the fairest shares when the means are known.", horizon);
         command.SetAction((parsed, cancellation) => Task.Run(() =>
         {
-            var optimum = Optimum.Of(command.Read(parsed));
-            var plan = parsed.GetValue(horizon) is { } rounds ? Plan.Optimal(optimum.Instance, (int)rounds) : null;
-            command.Report(parsed, terminal, optimum, () => Fields(optimum, plan), () => Lines(optimum, plan));
+            using var work = Work.Begin(cancellation);
+            var (table, instance) = command.Read(parsed, terminal);
+            var optimum = Optimum.Of(instance);
+            var plan = parsed.GetValue(horizon) is { } rounds ? Plan.Optimal(instance, (int)rounds) : null;
+            command.Report(parsed, terminal, table, optimum, () => Fields(optimum, plan), () => Lines(optimum, plan));
         }, cancellation).WaitAsync(cancellation));
         return command;
     }
 
     private static JsonObject Fields(Optimum optimum, Plan? plan)
     {
-        var fields = new JsonObject { ["shares"] = JsonSerializer.SerializeToNode(Matrix.Rows(optimum.Shares())), ["duals"] = JsonSerializer.SerializeToNode(optimum.Duals) };
-        if (plan is not null) (fields["horizon"], fields["optMu"]) = (plan.Horizon, TableCommand.Json(plan.OptMu));
+        var fields = new JsonObject
+        {
+            ["shares"] = JsonSerializer.SerializeToNode(Matrix.Rows(optimum.Shares())),
+            ["duals"] = JsonSerializer.SerializeToNode(optimum.Duals),
+            ["totals"] = JsonSerializer.SerializeToNode(optimum.Totals),
+            ["bottleneck"] = JsonSerializer.SerializeToNode(optimum.Bottleneck.Select(i => optimum.Instance.AgentNames[i])),
+        };
+        if (plan is null) return fields;
+        fields["horizon"] = plan.Horizon;
+        fields["optMu"] = TableCommand.Json(plan.OptMu);
         return fields;
     }
 
     private static IEnumerable<string> Lines(Optimum optimum, Plan? plan)
     {
+        yield return optimum.DescribeBottleneck();
         if (plan is not null) yield return Invariant($"{TableCommand.Describe(plan.OptMu)} for T = {plan.Horizon:N0}.");
         foreach (var (i, agent) in optimum.Instance.AgentNames.Index())
         {
+            string total = TableCommand.Describe(optimum.Totals[i]);
             yield return "";
-            yield return Invariant($"{Terminal.Plain(agent)}: {optimum.Totals[i]:F6} per round, dual {optimum.Duals[i]:F4}");
-            foreach (var (e, item) in optimum.Instance.ItemNames.Index().Where(item => optimum.Share(i, item.Index) > 1e-9))
-                yield return Invariant($"  {100 * optimum.Share(i, e),5:F1}% of {Terminal.Plain(item)}");
+            yield return Invariant($"{Terminal.Plain(agent)}: {total} per round, dual {optimum.Duals[i]:F4}");
+            foreach (var (e, item) in optimum.Instance.ItemNames.Index())
+            {
+                double share = optimum.Share(i, e);
+                if (share > LeastShare) yield return Invariant($"  {100 * share,5:F1}% of {Terminal.Plain(item)}");
+            }
         }
     }
 }

@@ -4,66 +4,99 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using Bmmfa.Experiments;
+using static System.FormattableString;
 
 namespace Bmmfa.Cli;
 
 /// <summary>What solve and simulate share: a file, how to read it, and the start of their reports.</summary>
 internal sealed class TableCommand : Command
 {
-    private static readonly JsonSerializerOptions JsonStyle = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions JsonStyle =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A matrix of Bernoulli means, or a list agent,item,rating[,count], as CSV or .xlsx." };
-    private readonly Option<Scale?> _scale = Cli.Options.Scale();
-    private readonly Option<string> _missing = new Option<string>("--missing") { Description = "Count a pair with no rating as worthless." }.AcceptOnlyFromAmong("zero");
-    private readonly Option<string> _sheet = new("--sheet") { HelpName = "NAME", Description = "The sheet to read, if a workbook has several." };
-    private readonly Option<long?> _cap = Cli.Options.Whole("--items-per-agent", "K", "Give each agent at most K items a round.", 1, Limits.Pairs);
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "A matrix, a survey or a list of ratings, as CSV or .xlsx." };
+    private readonly TableOptions _table = new();
+    private readonly Option<long?> _cap =
+        Cli.Options.Whole("--items-per-agent", "K", "Give each agent at most K items a round.", 1, Limits.Pairs);
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object." };
 
     public TableCommand(string name, string description, params Option[] own) : base(name, description)
     {
         Add(_file);
-        foreach (var option in (Option[])[.. own, _scale, _missing, _sheet, _cap, _json]) Add(option);
+        foreach (var option in (Option[])[.. own, _cap, _json]) Add(option);
+        _table.AddTo(this);
     }
 
     public static JsonObject Json(Bracket bracket) => new() { ["lower"] = bracket.Lower, ["upper"] = bracket.Upper };
 
-    public static string Describe(Bracket optMu) => FormattableString.Invariant($"OPT_μ = {optMu} ({(optMu.IsExact ? "exact" : "a bracket")})");
+    public static string Describe(Bracket optMu) => $"OPT_μ = {optMu} ({(optMu.IsExact ? "exact" : "a bracket")})";
 
-    public Instance Read(ParseResult parsed)
+    /// <summary>Six decimals, or six digits of a value that those would show as 0.</summary>
+    public static string Describe(double value) =>
+        value is > 0 and < 1e-4 ? Invariant($"{value:0.#####e0}") : Invariant($"{value:F6}");
+
+    /// <summary>The table, and its instance under the cap. Warnings go to standard error at once.</summary>
+    public (RatingsTable Table, Instance Instance) Read(ParseResult parsed, Terminal terminal)
     {
-        var options = new ReadOptions { Scale = ScaleOf(parsed), MissingIsZero = parsed.GetValue(_missing) is not null, Sheet = parsed.GetValue(_sheet) };
-        return RatingsFile.Read(parsed.GetRequiredValue(_file), options).Under(parsed.GetValue(_cap) is { } cap ? Matroid.ItemsPerAgent((int)cap) : null);
+        var options = _table.Read(parsed, terminal);
+        var table = RatingsFile.ReadTable(parsed.GetRequiredValue(_file), options);
+        foreach (string warning in table.Warnings) options.OnWarning(warning);
+        return (table, table.Instance.Under(parsed.GetValue(_cap) is { } cap ? Matroid.ItemsPerAgent((int)cap) : null));
     }
 
     /// <summary>Prints what both commands report, and then either the command's own fields or its own lines.</summary>
-    public void Report(ParseResult parsed, Terminal terminal, Optimum optimum, Func<JsonObject> fields, Func<IEnumerable<string>> lines)
+    public void Report(
+        ParseResult parsed, Terminal terminal, RatingsTable table, Optimum optimum,
+        Func<JsonObject> fields, Func<IEnumerable<string>> lines)
     {
-        var (instance, scale, cap) = (optimum.Instance, ScaleOf(parsed), parsed.GetValue(_cap));
+        var options = _table.Read(parsed, terminal);
         terminal.Status("");
         if (parsed.GetValue(_json))
         {
-            var json = new JsonObject
-            {
-                ["agents"] = JsonSerializer.SerializeToNode(instance.AgentNames),
-                ["items"] = JsonSerializer.SerializeToNode(instance.ItemNames),
-                ["pStar"] = optimum.PStar,
-                ["file"] = parsed.GetValue(_file),
-                ["sheet"] = parsed.GetValue(_sheet),
-                ["scale"] = new JsonObject { ["low"] = scale.Low, ["high"] = scale.High },
-                ["missing"] = parsed.GetValue(_missing),
-                ["itemsPerAgent"] = cap,
-            };
+            var json = SharedFields(parsed, options, table, optimum);
             foreach (var (name, value) in fields()) json[name] = value?.DeepClone();
             terminal.Out.WriteLine(json.ToJsonString(JsonStyle));
             return;
         }
-        string kind = instance.Law is BernoulliLaw ? "Bernoulli means" : "ratings", limit = cap is null ? "" : FormattableString.Invariant($", at most {cap} per agent a round");
-        terminal.Out.WriteLine(FormattableString.Invariant($"{Terminal.Plain(Path.GetFileName(parsed.GetRequiredValue(_file)))}: {Counted(instance.Agents, "agent")}, {Counted(instance.Items, "item")}{limit}; read as {kind} on the scale {scale}."));
-        terminal.Out.WriteLine(FormattableString.Invariant($"P* = {optimum.PStar:F6}, the most that the worst-off agent can expect per round when a top rating counts 1."));
-        foreach (string line in lines()) terminal.Out.WriteLine(line);
+        string[] report = [.. SharedLines(parsed, options, table, optimum), .. lines()];
+        foreach (string line in report) terminal.Out.WriteLine(line);
     }
 
-    private static string Counted(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    private static string Counted(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    private Scale ScaleOf(ParseResult parsed) => parsed.GetValue(_scale) ?? Scale.Unit;
+    private JsonObject SharedFields(ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum) => new()
+    {
+        ["agents"] = JsonSerializer.SerializeToNode(table.Instance.AgentNames),
+        ["items"] = JsonSerializer.SerializeToNode(table.Instance.ItemNames),
+        ["pStar"] = optimum.PStar,
+        ["file"] = parsed.GetValue(_file),
+        ["sheet"] = options.Sheet,
+        ["scale"] = new JsonObject { ["low"] = options.Scale.Low, ["high"] = options.Scale.High },
+        ["missing"] = options.MissingIsZero ? "zero" : null,
+        ["itemsPerAgent"] = parsed.GetValue(_cap),
+        ["layout"] = Spelling.Of(table.Layout),
+        ["leftOut"] = JsonSerializer.SerializeToNode(table.LeftOut),
+        ["warnings"] = JsonSerializer.SerializeToNode(table.Warnings),
+    };
+
+    private IEnumerable<string> SharedLines(ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum)
+    {
+        var instance = table.Instance;
+        string file = Terminal.Plain(Path.GetFileName(parsed.GetRequiredValue(_file)));
+        string size = $"{Counted(instance.Agents, "agent")}, {Counted(instance.Items, "item")}";
+        string limit = parsed.GetValue(_cap) is { } cap ? Invariant($", at most {cap} per agent a round") : "";
+        string kind = instance.Law is BernoulliLaw ? "Bernoulli means" : "ratings";
+        yield return $"{file}: {size}{limit}; read as {kind} on the scale {ScaleOf(options)}.";
+        foreach (string line in table.ToString().Split('\n')) yield return $"  {line}";
+        yield return $"P* = {Describe(optimum.PStar)}, the most that the worst-off agent can expect per round "
+            + "when a top rating counts 1.";
+    }
+
+    private static string ScaleOf(ReadOptions options) => options switch
+    {
+        { Levels: [var worst, .., var best] } => $"{Wording.Quote(worst)} to {Wording.Quote(best)}",
+        { Scale: var scale } when scale.Low > scale.High => Invariant($"{scale}, where {scale.High} is the best"),
+        _ => options.Scale.ToString(),
+    };
 }

@@ -25,6 +25,8 @@ public static class Hindsight
                 Require.That((long)copies.Count * instance.Agents <= Limits.Pairs, $"The hindsight program passes {Limits.Pairs:N0} variables in round {t}: choose a shorter horizon.");
             }
         var market = new Market(Matrix.Of(instance.Agents, copies.Count, (i, good) => copies.GetAt(good).Key[i]), [.. copies.Values], null, 1);
-        return IntegerProgram.Solve(market, LinearProgram.Solve(market).Amounts, search).Value;
+        using var relaxation = new LinearProgram(market.Magnified());
+        relaxation.Solve();
+        return IntegerProgram.Solve(market, relaxation.Amounts(), search).Value;
     }
 }

@@ -2,29 +2,49 @@ using Google.OrTools.LinearSolver;
 
 namespace Bmmfa.Experiments;
 
-/// <summary>The fractional optimum of a <see cref="Market"/>. A large one starts from a few likely pairs, and adds those that the duals price as gainful.</summary>
-internal static class LinearProgram
+/// <summary>
+/// The fractional optimum of a <see cref="Market"/>. A large one starts from a few likely pairs, and adds those that
+/// the duals price as gainful.
+/// </summary>
+internal sealed class LinearProgram : IMaxMinProgram
 {
     private const int MostPairsAtOnce = 2000;
     private const double Tolerance = 1e-10;
 
-    public static (double[,] Amounts, double[] Duals) Solve(Market market)
+    private readonly Market _market;
+    private readonly MarketModel _model;
+
+    public LinearProgram(Market market)
     {
-        using var model = new MarketModel(market, new double[market.Agents, market.Items], integer: false);
-        if (market.Values.Length <= MostPairsAtOnce) model.AddAll();
-        else AddLikelyPairs(model, market);
+        _market = market;
+        _model = new MarketModel(market, new double[market.Agents, market.Items], integer: false);
+        if (market.Values.Length <= MostPairsAtOnce) _model.AddAll();
+        else AddLikelyPairs(_model, market);
+    }
+
+    public (double Level, double[] Duals) Solve()
+    {
         for (int pass = 1; ; pass++)
         {
             // Among many equal values the duals wander, and it is quicker to take every pair.
-            if (pass == 8 && market.Values.Length <= 100 * MostPairsAtOnce) model.AddAll();
-            SolveExactly(model.Solver);
-            var (weights, prices, capPrices) = model.Duals();
-            var amounts = model.Amounts();
-            if (AddGainfulPairs(model, market, weights, prices, capPrices)) continue;
-            market.HandOutRest(amounts);
-            return (amounts, weights);
+            if (pass == 8 && _market.Values.Length <= 100 * MostPairsAtOnce) _model.AddAll();
+            SolveExactly(_model.Solver);
+            var (weights, prices, capPrices) = _model.Duals();
+            double level = _model.Solver.Objective().Value();
+            if (!AddGainfulPairs(_model, _market, weights, prices, capPrices)) return (level, weights);
         }
     }
+
+    public void Hold(int agent, double floor) => _model.Hold(agent, floor);
+
+    public double[,] Amounts()
+    {
+        var amounts = _model.Amounts();
+        _market.HandOutRest(amounts);
+        return amounts;
+    }
+
+    public void Dispose() => _model.Dispose();
 
     public static void SolveExactly(Solver solver)
     {

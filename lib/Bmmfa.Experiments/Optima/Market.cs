@@ -20,6 +20,25 @@ internal sealed record Market(double[,] Values, double[] Supply, Caps? Caps, dou
     public double[] Totals(double[,] amounts) =>
         [.. Enumerable.Range(0, Agents).Select(i => Enumerable.Range(0, Items).Sum(e => amounts[i, e] * Values[i, e]))];
 
+    /// <summary>What each agent would get from all the items that they are allowed, caps aside.</summary>
+    public double[] Ceilings() => Totals(Matrix.Of(Agents, Items, (i, e) => Allows(i, e) ? Supply[e] : 0));
+
+    /// <summary>
+    /// The same market in units in which no agent's values all drown in the solver's tolerance. The factor is a power
+    /// of two, which loses no digit, and is 1 for all but tiny values.
+    /// </summary>
+    public Market Magnified()
+    {
+        const double Tiny = 1e-4, Huge = 1e9;
+        double[] best = [.. Matrix.Rows(Values).Select(row => row.Max()).Where(value => value > 0)];
+        if (best.Length == 0 || best.Min() >= Tiny) return this;
+        int doublings = Math.Min(-Math.ILogB(best.Min()), Math.ILogB(Huge) - Math.ILogB(best.Max()));
+        return With(value => Math.ScaleB(value, doublings));
+    }
+
+    public Market With(Func<double, double> change) =>
+        this with { Values = Matrix.Of(Agents, Items, (i, e) => change(Values[i, e])) };
+
     /// <summary>What these amounts leave of each item, and of each agent's cap in each category.</summary>
     public (double[] Stock, double[,] Room) Slack(double[,] amounts)
     {

@@ -10,6 +10,7 @@ internal sealed class MarketModel : IDisposable
     private readonly Constraint[] _agentRows, _itemRows;
     private readonly Constraint?[,] _capRows;
     private readonly Variable?[,] _variables;
+    private readonly Variable _gain;
     private readonly bool _integer;
 
     public MarketModel(Market market, double[,] start, bool integer)
@@ -23,9 +24,9 @@ internal sealed class MarketModel : IDisposable
         _itemRows = [.. stock.Select(AtMost)];
         _capRows = Matrix.Of(market.Agents, room.GetLength(1), (i, c) => double.IsFinite(room[i, c]) ? AtMost(room[i, c]) : null);
         _variables = new Variable[market.Agents, market.Items];
-        var gain = Solver.MakeNumVar(integer ? 0 : double.NegativeInfinity, double.PositiveInfinity, "");
-        foreach (var row in _agentRows) row.SetCoefficient(gain, 1);
-        Solver.Objective().SetCoefficient(gain, 1);
+        _gain = Solver.MakeNumVar(integer ? 0 : double.NegativeInfinity, double.PositiveInfinity, "");
+        foreach (var row in _agentRows) row.SetCoefficient(_gain, 1);
+        Solver.Objective().SetCoefficient(_gain, 1);
         Solver.Objective().SetMaximization();
     }
 
@@ -51,6 +52,13 @@ internal sealed class MarketModel : IDisposable
     {
         for (int i = 0; i < _market.Agents; i++)
             for (int e = 0; e < _market.Items; e++) Add(i, e);
+    }
+
+    /// <summary>Takes an agent out of the objective, and keeps their gain over the start at this floor or above.</summary>
+    public void Hold(int agent, double floor)
+    {
+        _agentRows[agent].SetCoefficient(_gain, 0);
+        _agentRows[agent].SetUb(-floor);
     }
 
     public double[,] Amounts() => Matrix.Of(_market.Agents, _market.Items, (i, e) =>

@@ -2,26 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace Bmmfa.Experiments;
 
-/// <summary>The paper's LP: the best worst-off expected value per round when items can be shared in fractions.</summary>
+/// <summary>
+/// The paper's LP: the best worst-off expected value per round when items can be shared in fractions. Of its optimal
+/// solutions this gives a leximin one: the best for the worst-off agent, then for the next, and so on.
+/// </summary>
 public sealed class Optimum
 {
+    private const double SameTotal = 1e-7;
+
     private static readonly ConditionalWeakTable<Instance, Once<Optimum>> Solved = [];
 
-    private readonly double[,] _shares;
+    // Simulations need only P* and the vertex, so the leximin shares are found when they are first asked for.
+    private readonly Once<(double[,] Shares, IReadOnlyList<double> Totals)> _leximin;
 
     private Optimum(Instance instance)
     {
         Instance = instance;
         var market = Market.Of(instance, 1);
-        double[] duals;
-        if (instance.Constraint is null or Caps) (_shares, duals) = LinearProgram.Solve(market);
-        else
-        {
-            (Mixture, duals) = ColumnGeneration.Solve(instance);
-            _shares = ColumnGeneration.Amounts(instance, Mixture);
-        }
-        (Duals, Totals) = (duals.AsReadOnly(), market.Totals(_shares).AsReadOnly());
-        PStar = Totals.Min();
+        using var program = ProgramFor(market.Magnified());
+        Duals = program.Solve().Duals.AsReadOnly();
+        Vertex = program.Amounts();
+        Mixture = (program as ColumnGeneration)?.Mixture();
+        PStar = market.Totals(Vertex).Min();
+        _leximin = new(FindLeximin);
     }
 
     /// <summary>The instance that was solved.</summary>
@@ -31,12 +34,22 @@ public sealed class Optimum
     public double PStar { get; }
 
     /// <summary>Σ_e μ_ie·x_ie for each agent. The least is P*.</summary>
-    public IReadOnlyList<double> Totals { get; }
+    public IReadOnlyList<double> Totals => _leximin.Value.Totals;
 
-    /// <summary>The duals q_i of the agents' constraints. They add up to 1, and an item goes only where q_i·μ_ie is largest unless a constraint intervenes.</summary>
+    /// <summary>The agents who hold P* down: none of them can get more unless somebody gets less than P*.</summary>
+    public IReadOnlyList<int> Bottleneck =>
+        [.. Enumerable.Range(0, Instance.Agents).Where(i => Totals[i] <= PStar * (1 + SameTotal))];
+
+    /// <summary>
+    /// The duals q_i of the agents' constraints. They add up to 1, and an item goes only where q_i·μ_ie is largest
+    /// unless a constraint intervenes.
+    /// </summary>
     public IReadOnlyList<double> Duals { get; }
 
-    /// <summary>Under a general matroid, the allocations that the shares are a mixture of.</summary>
+    /// <summary>The optimal shares that the solver found first. Plans are rounded from them.</summary>
+    internal double[,] Vertex { get; }
+
+    /// <summary>Under a general matroid, the allocations that the vertex is a mixture of.</summary>
     internal List<(int[] Owners, double Share)>? Mixture { get; }
 
     /// <summary>Solves the LP under the instance's constraint. Each instance is solved once.</summary>
@@ -46,9 +59,36 @@ public sealed class Optimum
     public double Share(int agent, int item)
     {
         Instance.RequirePair(agent, item);
-        return _shares[agent, item];
+        return _leximin.Value.Shares[agent, item];
     }
 
     /// <summary>A copy of the matrix x.</summary>
-    public double[,] Shares() => (double[,])_shares.Clone();
+    public double[,] Shares() => (double[,])_leximin.Value.Shares.Clone();
+
+    /// <summary>A sentence that names the <see cref="Bottleneck"/>.</summary>
+    internal string DescribeBottleneck()
+    {
+        var agents = Bottleneck;
+        string names = Wording.Few(agents.Select(i => Wording.Short(Instance.AgentNames[i])), most: 10);
+        if (agents.Count == Instance.Agents) return "Everyone gets P*: more for one agent would mean less for another.";
+        string why = PStar > 0 ? "" : ", to whom no item on offer is worth anything";
+        return $"P* is held down by {names}{why}. The others get more, shared as fairly as it can be.";
+    }
+
+    private IMaxMinProgram ProgramFor(Market market) =>
+        Instance.Constraint is null or Caps ? new LinearProgram(market) : new ColumnGeneration(market, Instance.Problem(1));
+
+    private (double[,], IReadOnlyList<double>) FindLeximin()
+    {
+        var market = Market.Of(Instance, 1);
+        double[] atVertex = market.Totals(Vertex);
+        if (Duals.All(dual => dual >= Leximin.LeastDual)) return (Vertex, atVertex.AsReadOnly());
+
+        var magnified = market.Magnified();
+        using var program = ProgramFor(magnified);
+        var shares = Leximin.Solve(program, magnified);
+        double[] totals = market.Totals(shares);
+        bool isVertexAsFair = totals.Zip(atVertex).All(total => total.First <= total.Second * (1 + SameTotal));
+        return isVertexAsFair ? (Vertex, atVertex.AsReadOnly()) : (shares, totals.AsReadOnly());
+    }
 }

@@ -25,11 +25,14 @@ public sealed class Plan
         if (optimum.Mixture is { } mixture)
         {
             var schedule = Schedule.Rounding(instance, mixture, horizon);
-            (_counts, _schedule) = (ColumnGeneration.Amounts(instance, schedule.Steps.Select(step => (step.Owners, (double)step.Rounds))), new(() => schedule));
+            var steps = schedule.Steps.Select(step => (step.Owners, (double)step.Rounds));
+            _counts = ColumnGeneration.Amounts(instance.Agents, instance.Items, steps);
+            _schedule = new(() => schedule);
             OptMu = Bracket.Of(market.Totals(_counts).Min(), horizon * optimum.PStar);
             return;
         }
-        (_counts, OptMu) = IntegerProgram.Solve(market, Matrix.Of(instance.Agents, instance.Items, (i, e) => horizon * optimum.Share(i, e)), search);
+        var fractional = Matrix.Of(instance.Agents, instance.Items, (i, e) => horizon * optimum.Vertex[i, e]);
+        (_counts, OptMu) = IntegerProgram.Solve(market, fractional, search);
         _schedule = new(() => Schedule.Splitting(market, _counts));
     }
 

@@ -11,9 +11,19 @@ internal static class Views
     public static Table Of(Instance instance) => Table.Of(instance.AgentNames, instance.ItemNames, (i, e) => Math.Round(instance.Mean(i, e), 3))
         .Captioned($"The means μ{(instance.Constraint is null ? "" : ", under a constraint")}.");
 
-    public static Table Of(Optimum optimum) => Table.Of(optimum.Instance.AgentNames, ["value per round", "dual q", .. optimum.Instance.ItemNames],
-        (i, column) => Math.Round(column switch { 0 => optimum.Totals[i], 1 => optimum.Duals[i], _ => optimum.Share(i, column - 2) }, 3))
-        .Captioned($"P* = {optimum.PStar}. Under each item is the agent's share x of the rounds.");
+    public static Table Of(Optimum optimum)
+    {
+        double Entry(int agent, int column) => column switch
+        {
+            0 => optimum.Totals[agent],
+            1 => optimum.Duals[agent],
+            _ => optimum.Share(agent, column - 2),
+        };
+        string[] headings = ["value per round", "dual q", .. optimum.Instance.ItemNames];
+        string bottleneck = optimum.DescribeBottleneck();
+        return Table.Of(optimum.Instance.AgentNames, headings, (i, column) => Math.Round(Entry(i, column), 3))
+            .Captioned($"P* = {optimum.PStar}. {bottleneck} Under each item is the agent's share x of the rounds.");
+    }
 
     public static Table Of(IReadOnlyList<Result> results, string? parameter) => new Table(
         ["policy", parameter ?? "T", "regret", "surrogate regret", "shortfall", "surrogate shortfall"],

@@ -16,6 +16,22 @@ public class CommandTests : Sandbox
     }
 
     [Fact]
+    public async Task Solve_SaysWhatItRead_AndWhoHoldsPStarDown_AndWarnsOnStandardError()
+    {
+        string[] args = ["solve", "--scale", "1:5", CaseTests.PathOf("zero-agent.csv"), "--missing", "zero"];
+        var run = (await ToolRun.In(Folder, args)).Exits(0);
+        Assert.Contains("Items: canoe, loom, kiln, easel.", run.Out);
+        Assert.Contains("P* is held down by Rook", run.Out);
+        Assert.Contains("Pim: 1.096154 per round", run.Out);
+        Assert.StartsWith("bmmfa: warning: ", run.Error);
+
+        var json = (await ToolRun.In(Folder, [.. args, "--json"])).Exits(0).Json;
+        Assert.Equal("Rook", Assert.Single(json.GetProperty("bottleneck").EnumerateArray()).GetString());
+        Assert.Equal(1.096154, json.GetProperty("totals")[0].GetDouble(), 1e-6);
+        Assert.Equal(("matrix", 1), (json.GetProperty("layout").GetString(), json.GetProperty("warnings").GetArrayLength()));
+    }
+
+    [Fact]
     public async Task Simulate_Json_IsTheLibrarysResult_AtAnyThreadCount()
     {
         string[] args = ["simulate", Write(Table), "--scale", "1:5", "--policy", "paper", "--horizon", "1e3", "--replications", "6", "--seed", "-4", "--items-per-agent", "1", "--json"];
@@ -35,7 +51,7 @@ public class CommandTests : Sandbox
     [Theory]
     [InlineData("solve table.csv", "table.csv, row 2, column 2: 5 is off the scale 0:1")]
     [InlineData("solve absent.csv --json", "absent.csv: there is no such file")]
-    [InlineData("solve table.csv --scale 5:1", "LOW below HIGH")]
+    [InlineData("solve table.csv --scale 5:5", "two different numbers")]
     [InlineData("solve table.csv --missing mean", "zero")]
     [InlineData("simulate table.csv --policy best", "paper, recommended")]
     [InlineData("simulate table.csv --horizon 2e9", "from 1 to 1,000,000,000")]
@@ -53,7 +69,9 @@ public class CommandTests : Sandbox
     public async Task Init_WritesTheCourse_AndOverwritesNothing()
     {
         (await ToolRun.In(Folder, "init", "course")).Exits(0);
-        Assert.Equal(11, Directory.GetFiles(PathOf("course", "notebooks"), "*.ipynb").Length);
+        Assert.Equal(
+            Directory.GetFiles(Repository.PathOf("notebooks"), "*.ipynb").Length,
+            Directory.GetFiles(PathOf("course", "notebooks"), "*.ipynb").Length);
         string mine = Write("my notes", Path.Combine("course", "notebooks", "00-start-here.ipynb")), library = PathOf("course", "notebooks", ".bmmfa", "Bmmfa.dll");
         File.Delete(library);
         Assert.Contains("Wrote 1 file", (await ToolRun.In(Folder, "init", "course")).Exits(0).Out);

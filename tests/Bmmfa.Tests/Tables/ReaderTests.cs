@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 
 namespace Bmmfa.Tests;
@@ -44,7 +43,7 @@ public class ReaderTests : Sandbox
 
     [Theory]
     [InlineData("agent,a,b\nAnn,0.5,4\n", "row 2, column 3", "--scale")]
-    [InlineData("agent,a,b\n\nAnn,NaN,1\n", "row 3, column 2", "not a finite number")]
+    [InlineData("agent,a,b\n\nAnn,1e999,1\n", "row 3, column 2", "not a finite number")]
     [InlineData("agent,a,b\nAnn,1,1\nBo,1\nCy,1,1\n", "row 3, column 3", "has 2 cells")]
     [InlineData("agent,a,b\nAnn,0,5,1\nBo,1,1\n", "row 2, column 4", "has 4 cells")]
     [InlineData("agent,a\nAnn,1,1\nBo,1,1\n", "row 2, column 3", "has 3 cells")]
@@ -121,23 +120,11 @@ public class ReaderTests : Sandbox
         for (int trial = 0; trial < 5000; trial++)
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(1, 16)));
-            var error = Record.Exception(() => RatingsFile.Read(Write(text), new() { MissingIsZero = true }));
+            var error = Record.Exception(() => RatingsFile.Read(Write(text), new() { MissingIsZero = true, OnWarning = _ => { } }));
             Assert.True(error is null or InvalidDataException, $"{System.Text.Json.JsonSerializer.Serialize(text)}: {error}");
             read += error is null ? 1 : 0;
         }
         Assert.InRange(read, 1, 4999);
-    }
-
-    [Fact]
-    public void Read_Workbook_TakesItsOnlySheetOrTheNamedOne()
-    {
-        string[][] table = [["Club survey"], ["agent", "tent", "kayak"], ["Ann", "0.5", "0.25"], ["Bo", "1", "0"]];
-        Assert.Equal(Means, RatingsFile.Read(Workbook([], table)).Means());
-        string two = Workbook([["notes"]], table);
-        Assert.Contains("'S1', 'S2' with --sheet", Assert.Throws<InvalidDataException>(() => RatingsFile.Read(two)).Message);
-        Assert.Equal(Means, RatingsFile.Read(two, new() { Sheet = "s2" }).Means());
-        File.WriteAllBytes(two, File.ReadAllBytes(two)[..200]);
-        Assert.Contains("cannot be read as a workbook", Assert.Throws<InvalidDataException>(() => RatingsFile.Read(two)).Message);
     }
 
     [Fact]
@@ -147,31 +134,5 @@ public class ReaderTests : Sandbox
         Assert.Contains("row 1002, column 1: 1,001 agents × 1,000 items is over the limit", Assert.Throws<InvalidDataException>(() => RatingsFile.Read(wide)).Message);
         using (var file = File.OpenWrite(wide)) file.SetLength(Limits.FileBytes + 1);
         Assert.Contains("256 MB", Assert.Throws<InvalidDataException>(() => RatingsFile.Read(wide)).Message);
-    }
-
-    [Fact]
-    public void ReadLog_KeepsRoundsAndMissingRatings()
-    {
-        Assert.Equal([new(2, "Ann", "tent", 4), new(1, "Bo", "tent", null)], RatingsFile.ReadLog(Write("Week;User;Item;Score\n2;Ann;tent;4\n1;Bo;tent;\n"), new() { Scale = new(1, 5) }));
-        Assert.Contains("round, agent, item and rating", Assert.Throws<InvalidDataException>(() => RatingsFile.ReadLog(Write("agent,item,rating\nAnn,a,1\n"))).Message);
-    }
-
-    private string Workbook(params string[][][] sheets)
-    {
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        string path = PathOf(Path.GetRandomFileName() + ".xlsx");
-        using var archive = ZipFile.Open(path, ZipArchiveMode.Create);
-        void Add(string name, string xml)
-        {
-            using var writer = new StreamWriter(archive.CreateEntry(name).Open());
-            writer.Write(xml);
-        }
-        string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
-        string Cell(string text) => char.IsDigit(text[0]) ? $"<c><v>{text}</v></c>" : $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
-        Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets>{Each(k => $"<sheet name=\"S{k}\" sheetId=\"{k}\" r:id=\"r{k}\"/>")}</sheets></workbook>");
-        Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{Each(k => $"<Relationship Id=\"r{k}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{k}.xml\"/>")}</Relationships>");
-        foreach (var (k, rows) in sheets.Index())
-            Add($"xl/worksheets/sheet{k + 1}.xml", $"<worksheet {Main}><sheetData>{string.Concat(rows.Select((row, r) => $"<row r=\"{r + 1}\">{string.Concat(row.Select(Cell))}</row>"))}</sheetData></worksheet>");
-        return path;
     }
 }

@@ -1,0 +1,126 @@
+namespace Bmmfa.Experiments;
+
+/// <summary>Finds out why a number is off the scale: it may be an id, a marker for no rating, or a slip.</summary>
+internal sealed class ScaleAdvice
+{
+    private static readonly HashSet<double> UsualMarkers =
+        [-9999, -999, -99, -98, -88, -77, -9, -1, 0, 9, 77, 88, 97, 98, 99, 999, 9999, 99999];
+
+    private readonly Description _table;
+    private readonly Reading _reading;
+    private readonly List<Column> _strangers;
+    private readonly SortedSet<double> _possibleMarkers = [];
+    private double _least = double.PositiveInfinity, _most = double.NegativeInfinity;
+    private long _numbers, _numbersOff;
+
+    public ScaleAdvice(Description table, Reading reading)
+    {
+        (_table, _reading) = (table, reading);
+        _strangers = FindStrangers();
+        var columns = table.Ratings.Except(_strangers).ToList();
+        foreach (var row in table.Head.Body(reading.Grid).Where(row => !Margins.IsMarginRow(row, table)))
+        {
+            var cells = columns.Select(column => row[column.Index]).Where(cell => !reading.Vocabulary.IsBlank(cell));
+            foreach (double number in Cell.Numbers(cells)) Note(number);
+        }
+    }
+
+    private ReadOptions Options => _reading.Options;
+
+    private double[] PlainRange => _least <= _most ? [_least, _most] : [];
+
+    public Refusal Explain(Row row, Column column, double number)
+    {
+        Refusal Refuse(string why, params Remedy[] remedies) =>
+            row.Refuse(column.Index, $"{Wording.Short(row[column.Index])} is off the scale {Options.Scale}. {why}", remedies);
+
+        if (_strangers.Contains(column))
+        {
+            string why = $"{Wording.Subject(_strangers, "holds", "hold")} numbers unlike the other ratings.";
+            return Refuse(why, LeaveOutStrangers());
+        }
+        if (Margins.IsMarginRow(row, _table)) return Refuse("If the row holds totals, delete it or move it to the end.");
+
+        var markers = _possibleMarkers.Where(IsMarker).ToList();
+        if (markers.Contains(number)) return Refuse("It looks like a marker for no rating.", SkipAll(markers));
+        if (LooksLikeIds(column))
+        {
+            return Refuse($"{column} looks like ids or times, not like ratings. "
+                + "Name the right columns with --agent, --item and --rating.", [.. OtherRatingColumns(column)]);
+        }
+        if (_numbersOff * 10 <= _numbers && _reading.HasScale)
+            return Refuse("Correct it, or state the range of the ratings with --scale WORST:BEST.");
+
+        double[] ratings = [.. PlainRange, .. _possibleMarkers.Except(markers), number];
+        var scale = Warnings.SayRank(_table) && ratings.Min() >= 1
+            ? new Scale(Math.Max(2, ratings.Max()), 1)
+            : UsualScales.Holding(ratings);
+        if (!scale.Contains(number)) return Refuse("Correct it.");
+        return Refuse($"The ratings run from {Wording.Of(ratings.Min())} to {Wording.Of(ratings.Max())}.",
+            new Remedy($"the worst possible rating is {Wording.Of(scale.Low)} and the best {Wording.Of(scale.High)}",
+                Options with { Scale = scale }));
+    }
+
+    private static double Median(IEnumerable<double> numbers)
+    {
+        var sorted = numbers.Order().ToList();
+        return sorted.Count == 0 ? 0 : sorted[(sorted.Count - 1) / 2];
+    }
+
+    private static IEnumerable<double> PlainNumbers(Column column) =>
+        Cell.Numbers(column.Cells).Where(number => number == 0 || !UsualMarkers.Contains(number));
+
+    private void Note(double number)
+    {
+        _numbers++;
+        if (!Options.Scale.Contains(number)) _numbersOff++;
+        if (UsualMarkers.Contains(number)) _possibleMarkers.Add(number);
+        else (_least, _most) = (Math.Min(_least, number), Math.Max(_most, number));
+    }
+
+    /// <summary>The columns whose numbers lie far above those of the typical column, or just count the rows.</summary>
+    private List<Column> FindStrangers()
+    {
+        double typicalTop = Median(_table.Ratings.Select(column => PlainNumbers(column).DefaultIfEmpty().Max()));
+        double top = Math.Max(UsualScales.Holding([typicalTop]).Most, _reading.HasScale ? Options.Scale.Most : 5);
+        bool IsFarAbove(Column column) => Median(PlainNumbers(column)) > 2 * top;
+        bool CountsRows(Column column) => column.Cells.Count > Math.Max(4, top) && column.CountsUp;
+        var strangers = _table.Ratings.Where(column => IsFarAbove(column) || CountsRows(column)).ToList();
+        return strangers.Count < _table.Ratings.Count ? strangers : [];
+    }
+
+    /// <summary>A marker is one of the usual ones, and stands apart from the ratings.</summary>
+    private bool IsMarker(double number)
+    {
+        if (Options.Scale.Contains(number)) return false;
+        if (number == 0) return _reading.HasScale;
+        if (number < 0) return _least >= 0 && !(number == -1 && _least == 1 && _most == 1);
+        return number > 1.5 * Math.Max(UsualScales.Holding(PlainRange).Most, Options.Scale.Most);
+    }
+
+    private bool LooksLikeIds(Column column)
+    {
+        if (_table.Layout != TableLayout.List || !column.IsWhole) return false;
+        return column.IsUnixTime || (_reading.HasScale && Cell.Numbers(column.Cells).Min() > 10 * Options.Scale.Most);
+    }
+
+    private IEnumerable<Remedy> OtherRatingColumns(Column wrong) => _table.Unused
+        .Where(column => column != wrong && column.IsNumeric && Cell.Numbers(column.Cells).All(Options.Scale.Contains))
+        .Select(column => new Remedy($"{column} holds the ratings", Options with { Rating = column.Spec }));
+
+    private Remedy SkipAll(List<double> markers)
+    {
+        string[] texts = [.. markers.Select(Wording.Of)];
+        string condition = $"{Wording.And(texts)} {(texts.Length == 1 ? "means" : "mean")} no rating";
+        return new(condition, Options with { Blank = [.. Options.Blank, .. texts] });
+    }
+
+    private Remedy LeaveOutStrangers()
+    {
+        var first = _strangers[0];
+        bool couldNameRows = _table is { Layout: TableLayout.Matrix, Agent: null } && first == _table.Ratings[0];
+        return couldNameRows && first.IsWhole
+            ? new($"{first} names the agents", Options with { Agent = first.Spec })
+            : Columns.LeaveOut(_strangers, Options);
+    }
+}

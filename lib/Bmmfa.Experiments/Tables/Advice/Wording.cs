@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace Bmmfa.Experiments;
+
+/// <summary>The pieces that messages are made of. They read the same in every locale.</summary>
+internal static class Wording
+{
+    private const int LongestText = 40;
+
+    /// <summary>A user's text, short enough and plain enough for a message. Survey headings differ at the end.</summary>
+    public static string Short(string text)
+    {
+        string plain = string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+        if (plain.Length <= LongestText) return plain;
+        return $"{plain[..(LongestText / 2)]}…{plain[^(LongestText / 2)..]}";
+    }
+
+    public static string Quote(string text) => $"'{Short(text)}'";
+
+    public static string Of(double number) => number.ToString(CultureInfo.InvariantCulture);
+
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>"a, b and c".</summary>
+    public static string And(IReadOnlyList<string> parts) =>
+        parts.Count < 2 ? string.Concat(parts) : $"{string.Join(", ", parts.SkipLast(1))} and {parts[^1]}";
+
+    /// <summary>"a, b, c" or "a, b and 7 more".</summary>
+    public static string Few(IEnumerable<string> parts, int most = 5)
+    {
+        var all = parts.ToList();
+        string first = string.Join(", ", all.Take(most));
+        return all.Count <= most ? first : $"{first} and {Count(all.Count - most)} more";
+    }
+
+    /// <summary>The columns' names, and a verb in the form that fits their number.</summary>
+    public static string Subject(IReadOnlyList<Column> columns, string forOne, string forSeveral) =>
+        $"{Few(columns.Select(column => column.ToString()), most: 30)} {(columns.Count == 1 ? forOne : forSeveral)}";
+}

@@ -1,0 +1,47 @@
+using System.Globalization;
+using System.Text;
+using ExcelDataReader;
+
+namespace Bmmfa.Experiments;
+
+/// <summary>The sheets of an .xls or .xlsb file. ExcelDataReader gives a cell with an error as empty.</summary>
+internal static class BinaryWorkbook
+{
+    static BinaryWorkbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static List<Sheet> Sheets(byte[] bytes, string? wanted)
+    {
+        var sheets = new List<Sheet>();
+        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        do
+        {
+            var sheet = new Sheet(reader.Name, IsVisible: reader.VisibleState is "visible" or null);
+            if (sheet.IsWanted(wanted)) Fill(sheet, reader);
+            sheets.Add(sheet);
+        }
+        while (reader.NextResult());
+        return sheets;
+    }
+
+    private static void Fill(Sheet sheet, IExcelDataReader reader)
+    {
+        int[] columns = [.. Enumerable.Range(0, reader.FieldCount)];
+        foreach (int column in columns)
+        {
+            if (reader.GetColumnWidth(column) == 0) sheet.HiddenColumns.Add((column + 1, column + 1));
+        }
+        for (int number = 1; reader.Read(); number++)
+        {
+            Work.ThrowIfStopped();
+            if (reader.RowHeight == 0) sheet.HiddenRows.Add(number);
+            sheet.Add(number, Array.ConvertAll(columns, column => Text(reader, column)));
+        }
+    }
+
+    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        DateTime date => NumberFormat.Text(date),
+        double number => NumberFormat.Text(number, NumberFormat.KindOf(reader.GetNumberFormatString(column) ?? "")),
+        var value => Cell.Clean(Convert.ToString(value, CultureInfo.InvariantCulture)),
+    };
+}

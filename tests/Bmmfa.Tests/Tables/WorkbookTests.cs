@@ -1,0 +1,106 @@
+using System.IO.Compression;
+
+namespace Bmmfa.Tests;
+
+public class WorkbookTests : Sandbox
+{
+    private const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
+    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    private static readonly double[,] Means = { { 0.5, 0.25 }, { 1, 0 } };
+
+    [Fact]
+    public void Read_TakesItsOnlySheetOrTheNamedOne()
+    {
+        string table = Rows("Club survey", "agent|tent|kayak", "Ann|0.5|0.25", "Bo|1|0");
+        Assert.Equal(Means, RatingsFile.Read(Workbook("", table)).Means());
+        string two = Workbook(Rows("notes"), table);
+        Assert.Contains("'S1', 'S2' with --sheet", Flags.Refusal(two));
+        Assert.Equal("--sheet S2", Flags.Offered(Flags.Refusal(two))[0]);
+        Assert.Equal(Means, RatingsFile.Read(two, new() { Sheet = "s2" }).Means());
+        File.WriteAllBytes(two, File.ReadAllBytes(two)[..200]);
+        Assert.Contains("cannot be read as a workbook", Flags.Refusal(two));
+    }
+
+    [Fact]
+    public void Read_AnErrorCell_IsRefusedUnlessItIsSaidToBeBlank()
+    {
+        string With(string error) =>
+            Workbook(Rows("agent|tent|kayak", "Ann|0.5|0.25", $"Ann|<c t='e'><f>1/0</f><v>{error}</v></c>|0.25", "Bo|1|0"));
+        string refusal = Flags.Refusal(With("#DIV/0!"));
+        Assert.Contains("row 3, column 2: '#DIV/0!' is an error in a formula", refusal);
+        Assert.Equal(Means, Flags.Read(With("#DIV/0!"), Assert.Single(Flags.Offered(refusal))).Instance.Means());
+        Assert.Equal(Means, Flags.Read(With("#N/A")).Instance.Means());
+    }
+
+    [Fact]
+    public void Read_Formulas_CountByTheirResults_AndMatterOnlyWhereTheyAreUsed() => Assert.Equal(Means, RatingsFile.Read(
+        Workbook(Rows(
+            "agent|tent|kayak|comment",
+            "Ann|<c><f>1/2</f><v>0.5</v></c>|0.25|<c><f>A1</f></c>",
+            "Bo|1|<c><f>1-1</f><v>0</v></c>|<c t='e'><v>#REF!</v></c>"))).Means());
+
+    [Fact]
+    public void Read_SharedTexts_AreJoinedWithoutTheirPhoneticGuides() => Assert.Equal(
+        ["Ann Lee"], RatingsFile.Read(Workbook(Rows("agent|tent", "<c t='s'><v>0</v></c>|1"))).AgentNames);
+
+    [Fact]
+    public void Read_AHiddenColumn_Warns()
+    {
+        string path = Workbook("<cols><col min='3' max='900' hidden='1'/></cols>" + Rows("agent|a|b", "Ann|1|0"));
+        Assert.Contains("hidden columns were treated like the others: column 3.", Assert.Single(Flags.Read(path).Warnings));
+    }
+
+    [Fact]
+    public void ReadLog_TakesCellsThatAreShownAsDates()
+    {
+        string path = Workbook(Rows(
+            "date|agent|item|rating", "<c s='1'><v>46062</v></c>|Ann|a|1", "<c s='1'><v>46055</v></c>|Bo|a|0"));
+        Assert.Equal(
+            [(2L, "2026-02-09"), (1L, "2026-02-02")],
+            RatingsFile.ReadLogRows(path).Select(row => (row.Entry.Round, row.RoundText)));
+    }
+
+    [Theory]
+    [InlineData("0.0%;[Red]-0.0%", "25.00%"), InlineData("0%_)", "25.00%"), InlineData("0\" %\"", "0.25")]
+    [InlineData("0.0\\%", "0.25"), InlineData("0.0\" days\"", "0.25"), InlineData("[Red]General", "0.25")]
+    [InlineData("0.00E+00", "0.25"), InlineData("[$-409]h:mm", "1899-12-30T06:00:00")]
+    public void NumberFormat_ChangesANumberOnlyIfExcelDoes(string code, string text) =>
+        Assert.Equal(text, NumberFormat.Text(0.25, NumberFormat.KindOf(code)));
+
+    /// <summary>Rows whose cells are divided by "|". A cell is a number, a text, or its own XML.</summary>
+    private static string Rows(params string[] rows)
+    {
+        static string CellOf(string text) => text[0] switch
+        {
+            '<' => text,
+            >= '0' and <= '9' => $"<c><v>{text}</v></c>",
+            _ => $"<c t='inlineStr'><is><t>{text}</t></is></c>",
+        };
+        return $"<sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Split('|').Select(CellOf))}</row>"))}</sheetData>";
+    }
+
+    private string Workbook(params string[] sheets)
+    {
+        string path = PathOf(Path.GetRandomFileName() + ".xlsx");
+        using var archive = ZipFile.Open(path, ZipArchiveMode.Create);
+        void Add(string name, string xml)
+        {
+            using var writer = new StreamWriter(archive.CreateEntry(name).Open());
+            writer.Write(xml);
+        }
+
+        string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
+        string entries = Each(k => $"<sheet name='S{k}' sheetId='{k}' r:id='r{k}'/>");
+        string links = Each(k => $"<Relationship Id='r{k}' Type='{Relations}/worksheet' Target='worksheets/sheet{k}.xml'/>");
+        Add("xl/workbook.xml",
+            $"<workbook {Main} xmlns:r='{Relations}'><sheets>{entries}</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
+        Add("xl/_rels/workbook.xml.rels", $"<Relationships>{links}</Relationships>");
+        Add("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+        Add("xl/sharedStrings.xml",
+            $"<sst {Main}><si><r><t>Ann</t></r><r><t xml:space='preserve'> </t></r><r><t>Lee</t></r><rPh><t>x</t></rPh></si></sst>");
+        foreach (var (k, sheet) in sheets.Index())
+            Add($"xl/worksheets/sheet{k + 1}.xml", $"<worksheet {Main}>{sheet}</worksheet>");
+        return path;
+    }
+}
