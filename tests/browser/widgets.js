@@ -118,7 +118,9 @@ async function assertBoard(figure, rows, pStar) {
   const cells = await figure.locator(".pair").evaluateAll(all => all.map(cell => {
     const style = (/** @type {string} */ part) => /** @type {HTMLElement} */ (cell.querySelector(part)).style;
     const one = parseFloat(getComputedStyle(cell).getPropertyValue("--unit"));
+    const [bar, room] = [cell.querySelector(".fills")?.getBoundingClientRect(), cell.getBoundingClientRect()];
     return {
+      fillsCell: bar !== undefined && bar.width > 0.7 * room.width && bar.height > 0.1 * room.height,
       isChosen: cell.classList.contains("chosen"),
       gain: cell.querySelector(".gain")?.textContent ?? "",
       estimate: parseFloat(style(".estimate").width) / one,
@@ -127,6 +129,7 @@ async function assertBoard(figure, rows, pStar) {
     };
   }));
   pairs.forEach((row, k) => {
+    assert.ok(cells[k].fillsCell, `the bar of pair ${k} is not laid out across its cell`);
     assert.equal(cells[k].isChosen, row.owner === row.agent, `the frame of pair ${k} in round ${round}`);
     if (cells[k].isChosen) assertShows(cells[k].gain, row.value, `the value of pair ${k} in round ${round}`);
     for (const part of /** @type {const} */ (["estimate", "index", "mean"])) {

@@ -80,6 +80,7 @@ internal static class LiveChart
                 ["y"] = Short(double.Lerp(panel.Y.Low, panel.Y.High, tag.Y)),
                 ["showarrow"] = false,
                 ["font"] = new { size = Tag.Size },
+                ["bgcolor"] = tag.IsOnInk ? "#FFFFFFD9" : "rgba(0,0,0,0)",
             };
         }
         if (scene.Heading(number) == "") yield break;

@@ -54,14 +54,15 @@ async function mount(id, style, build, packed) {
     if (!(figure instanceof HTMLElement) || !still) continue;
     const view = build(data, figure);
     view.classList.add("bmmfa-widget");
-    view.prepend(make("style", {}, style));
-    // JupyterLab looks for this attribute, and VS Code listens on the window.
-    view.dataset.lmSuppressShortcuts = "true";
+    // JupyterLab looks for this attribute before it acts on a key, and VS Code listens on the window.
+    const host = make("div", { "data-lm-suppress-shortcuts": "true" });
+    // A shadow root keeps the page's style sheets out.
+    host.attachShadow({ mode: "open" }).append(make("style", {}, style), view);
     view.addEventListener("keydown", event => {
       const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
       if (isPlain && ownKeys.includes(event.key)) event.stopPropagation();
     });
-    still.after(view);
+    still.after(host);
     still.style.display = "none";
     figure.dataset.live = "widget";
   }

@@ -157,6 +157,14 @@ public class FigureTests : Sandbox
         Assert.EndsWith("(log scale)", y.Title);
     }
 
+    [Theory]
+    [InlineData(1e6, "10,000", "1,000,000"), InlineData(1e8, "10⁴", "10⁸")]
+    public void Ticks_HaveOneFormatInAFigure(double top, string lastX, string lastY)
+    {
+        var panel = new Scene(Blank.Line("a", [1, 1e4], [1e2, top])).Panels[0];
+        Assert.Equal((lastX, lastY), (panel.X.Ticks[^1].Label, panel.Y.Ticks[^1].Label));
+    }
+
     [Fact]
     public void StoredImage_IsCloseToTheExactOne_AndUnderHalfItsSize()
     {

@@ -7,6 +7,9 @@ internal sealed class DataDrawing(Panel panel, SKRect plot)
 {
     private const float CellText = 13;
 
+    /// <summary>Unlike the ink, this stays dark on a dark page, for it stands on a pale fill.</summary>
+    private const string OnPale = "#111111";
+
     public float Across(double place) => plot.Left + ((float)panel.X.FractionAt(place) * plot.Width);
 
     public float Down(double place) => AtHeight(panel.Y.FractionAt(place));
@@ -24,7 +27,11 @@ internal sealed class DataDrawing(Panel panel, SKRect plot)
         foreach (var tag in panel.Tags)
         {
             var centre = new SKPoint(plot.Left + ((float)tag.X * plot.Width), AtHeight(tag.Y));
-            yield return new Words(tag.Text, centre, 0.5f, Tag.Size).Within(plot.Width - 4);
+            var words = new Words(tag.Text, centre, 0.5f, Tag.Size).Within(plot.Width - 4);
+            float halfWidth = (Lettering.Width(tag.Text, words.Size) / 2) + 2;
+            var backing = SKRect.Inflate(SKRect.Create(centre, default), halfWidth, 8);
+            if (tag.IsOnInk) yield return new Area(Paths.Box(backing), "#FFFFFF", 0.85f);
+            yield return tag.IsOnInk ? words with { Colour = OnPale } : words;
         }
     }
 
@@ -94,7 +101,7 @@ internal sealed class DataDrawing(Panel panel, SKRect plot)
                 if (!hasRoom) continue;
                 yield return new Words(Text.Brief(values[row, column]), At(column, row), 0.5f, CellText)
                 {
-                    Colour = heat > 0.55 ? "#FFFFFF" : "#111111",
+                    Colour = heat > 0.55 ? "#FFFFFF" : OnPale,
                 };
             }
         }

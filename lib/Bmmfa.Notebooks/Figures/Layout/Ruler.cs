@@ -12,6 +12,8 @@ internal sealed record Ruler(Axis Axis, double Low, double High, Tick[] Ticks)
     public IEnumerable<double> MinorTicks =>
         Axis.IsLog && High - Low <= 7 ? Tick.Multiples(Low, High, [1, 2, 3, 4, 5, 6, 7, 8, 9]) : [];
 
+    public bool NeedsPowers => Ticks.Any(tick => Tick.NeedsPower(Axis.Value(tick.Place)));
+
     /// <summary>Fits a horizontal axis of the given length.</summary>
     public static Ruler Across(Axis axis, IReadOnlyList<Series> series, float length)
     {
@@ -53,6 +55,11 @@ internal sealed record Ruler(Axis Axis, double Low, double High, Tick[] Ticks)
             ? Tick.Log(low, high, mostDecadesSplit: 3.2)
             : Tick.Even(low, high, most: 6.5, whole: high - low > 2 && values.All(double.IsInteger)));
     }
+
+    /// <summary>The same ruler labelled 10², 10³, …, if its ticks are powers of ten.</summary>
+    public Ruler InPowers() => Axis.IsLog && Ticks.All(tick => double.IsInteger(tick.Place))
+        ? this with { Ticks = [.. Ticks.Select(tick => tick with { Label = Text.PowerOfTen((int)tick.Place) })] }
+        : this;
 
     /// <summary>How far along the axis a value lies, from 0 to 1. What a log axis cannot show lies far below.</summary>
     public double Fraction(double value) => Axis.IsLog && value <= 0 ? -100 : FractionAt(Axis.Place(value));

@@ -37,6 +37,10 @@ internal sealed class Scales
                 Ruler.Across(part.X, series[k], size.Width), Ruler.Up(part.Y, SharingY(part.Y)), bins[k], size)),
         ];
 
+        // One axis in powers of ten brings the others along.
+        if (_panels.Any(panel => panel.X.NeedsPowers || panel.Y.NeedsPowers))
+            _panels = [.. _panels.Select(panel => panel with { X = panel.X.InPowers(), Y = panel.Y.InPowers() })];
+
         Cells[] maps = [.. frames.SelectMany(frame => frame.Parts).Select(part => part.Cells).OfType<Cells>()];
         double[] values = [.. maps.SelectMany(map => map.Values.Cast<double>())];
         Heat = maps.Length == 0 ? null : new(maps[0].Measure, values.Min(), values.Max());

@@ -9,6 +9,9 @@ namespace Bmmfa.Notebooks;
 internal sealed record Tag(string Text, double X, double Y)
 {
     public const float Size = 13;
+
+    /// <summary>Whether it found no clear place, and so needs a backing to be read.</summary>
+    public bool IsOnInk { get; init; }
 }
 
 /// <summary>
@@ -77,9 +80,10 @@ internal sealed class Space
         var size = new SKSize(Lettering.Width(trace.Series.Label, Tag.Size) + 8, Tag.Size + 4);
         var best = Beside(trace, size).MinBy(box => _plot.Contains(box) ? Ink.Count(box.Contains) : int.MaxValue);
         best.Offset(Math.Max(0, -best.Left) - Math.Max(0, best.Right - _plot.Right), 0);
+        bool isOnInk = Ink.Count(SKRect.Inflate(best, -3, -3).Contains) > 3;
         for (float y = best.Top; y <= best.Bottom; y += Grain / 2)
             Ink.UnionWith(Along([new(best.Left, y), new(best.Right, y)], Grain / 2));
-        return new(trace.Series.Label, best.MidX / _plot.Width, best.MidY / _plot.Height);
+        return new(trace.Series.Label, best.MidX / _plot.Width, best.MidY / _plot.Height) { IsOnInk = isOnInk };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

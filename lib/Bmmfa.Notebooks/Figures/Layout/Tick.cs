@@ -72,6 +72,9 @@ internal readonly record struct Tick(double Place, string Label)
         return [.. ticks.Select((tick, k) => k % stride == 0 ? tick : tick with { Label = "" })];
     }
 
+    /// <summary>Whether a value is too long to be written plainly.</summary>
+    public static bool NeedsPower(double value) => Math.Abs(value) is > 9.99e6 or (< 0.99e-4 and > 0);
+
     private static Tick[] AtValues(IEnumerable<double> exponents)
     {
         double[] places = [.. exponents];
@@ -82,7 +85,7 @@ internal readonly record struct Tick(double Place, string Label)
     /// <summary>Plain numbers, unless one is too long: then all are written with powers of ten.</summary>
     private static IEnumerable<string> Labels(double[] values)
     {
-        bool needsPowers = values.Any(value => Math.Abs(value) is > 9.99e6 or (< 0.99e-4 and > 0));
+        bool needsPowers = values.Any(NeedsPower);
         return values.Select(value => (needsPowers ? WithPower(value) : Plain(value)).Replace('-', '−'));
     }
 
