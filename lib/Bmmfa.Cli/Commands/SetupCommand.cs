@@ -46,11 +46,11 @@ internal static class SetupCommand
             Say("", $"Remedy: 'bmmfa setup' will {repair.Action}.");
             return false;
         }
-        Say("changing", $"About to {repair.Action}.");
+        Say("", $"Going to {repair.Action}.");
         try
         {
             await repair.ApplyAsync(cancellation);
-            Say("done", "");
+            Say("", "Done.");
             return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -46,15 +46,16 @@ function channels(colour) {
 }
 
 /**
- * A colour for a dark page: white is clear, greys are turned round, and deep colours are lightened.
+ * A colour for a dark page: a white background is clear, greys are turned round, and deep colours are lightened.
  * @param {string} colour
+ * @param {string} use Plotly's name for what it colours.
  */
-function darkColour(colour) {
+function darkColour(colour, use) {
   const [red, green, blue, alpha] = channels(colour);
   if (alpha === undefined) return colour;
   const rgb = [red, green, blue];
   const level = brightness(rgb);
-  if (level > 254) return "rgba(0,0,0,0)";
+  if (level > 254 && use.endsWith("bgcolor")) return "rgba(0,0,0,0)";
   const isGrey = Math.max(...rgb) - Math.min(...rgb) < 24;
   const lift = Math.max(0, (150 - level) / (255 - level));
   const shown = rgb.map(part => Math.round(isGrey ? 255 - 0.82 * level : part + lift * (255 - part)));
@@ -68,7 +69,7 @@ function darkColour(colour) {
  * @returns {Chart}
  */
 const themed = (chart, dark) => JSON.parse(JSON.stringify(chart), (key, value) =>
-  dark && key.endsWith("color") && typeof value === "string" ? darkColour(value) : value);
+  dark && key.endsWith("color") && typeof value === "string" ? darkColour(value, key) : value);
 
 /**
  * Keeps a chart drawn in the page's theme and at the figure's width.
