@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Bmmfa.Cli;
 
@@ -16,6 +17,7 @@ internal static class Tool
             InitCommand.Create(terminal),
             SolveCommand.Create(terminal),
             SimulateCommand.Create(terminal),
+            LiveCommand.Create(terminal),
             new System.CommandLine.Help.HelpOption(), new VersionOption(),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -24,7 +26,7 @@ internal static class Tool
         if (errors.Count > 0)
         {
             foreach (string error in errors) terminal.Tell($"bmmfa: {Terminal.Plain(error)}");
-            terminal.Tell($"Run 'bmmfa {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help' for the usage.");
+            terminal.Tell($"Run '{WordsOf(parsed.CommandResult)} --help' for the usage.");
             return BadInput;
         }
         try
@@ -38,8 +40,12 @@ internal static class Tool
         }
         catch (Exception error) when (error is InvalidDataException or ArgumentException or IOException or UnauthorizedAccessException or PlatformNotSupportedException)
         {
-            terminal.Tell($"bmmfa: {Terminal.Plain(error.Message)}");
+            foreach (string line in $"bmmfa: {error.Message}".Split('\n')) terminal.Tell(Terminal.Plain(line));
             return BadInput;
         }
     }
+
+    /// <summary>The words that name a command, such as "bmmfa live next".</summary>
+    private static string WordsOf(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{WordsOf(parent)} {command.Command.Name}" : command.Command.Name;
 }

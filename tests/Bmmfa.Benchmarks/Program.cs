@@ -8,6 +8,7 @@ switch (args)
     case ["long"]: Quality.VeryLongRuns(); return 0;
     case ["short"]: ShortSchemes.Report(); return 0;
     case ["quality", .. var files] when files.Length % 2 == 0: Quality.Report(files); return 0;
+    case ["season", _, ..]: Season.Report(args[1..]); return 0;
     default:
         Console.Error.WriteLine("""
             speed [COMMAND...]           time per round, beside programs such as those in tests/baselines
@@ -16,6 +17,7 @@ switch (args)
             long                         shortfalls in runs of up to 100,000,000 rounds
             short                        the recommended policy against its rivals on 1-to-5 ratings, at T = 12 to 104
             quality [FILE LOW:HIGH...]   the same up to T = 100,000, on tests/data/instances or on the given tables
+            season COMMAND...            each live command on 200×200 after 500 rounds; COMMAND starts the tool
             """);
         return 2;
 }

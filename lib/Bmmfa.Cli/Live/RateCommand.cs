@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Bmmfa.Experiments;
+
+namespace Bmmfa.Cli;
+
+/// <summary><c>bmmfa live rate</c>.</summary>
+internal static class RateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("FILE") { Description = "A table of round, agent, item and rating." };
+        var table = new TableOptions(forLogs: true);
+        var command = new SeasonCommand(terminal, "rate", "Take a sheet of ratings, for any rounds so far.") { file };
+        table.AddTo(command);
+
+        // A sheet is a list of single ratings on the season's scale, and a blank is never a rating.
+        foreach (var option in command.Options.ToList())
+        {
+            if (option.Name is "--missing" or "--count") command.Options.Remove(option);
+            option.Hidden = option.Name is "--scale" or "--layout";
+        }
+        return command.Changes((parsed, allocator) =>
+        {
+            var scale = allocator.Options.Scale;
+            Require.That((table.StatedScale(parsed) ?? scale) == scale,
+                $"The season's scale is {scale}, and it cannot change. Give the ratings on it, without --scale.");
+            var reading = table.Read(parsed, terminal, scale);
+            var rows = RatingsFile.ReadLogRows(parsed.GetRequiredValue(file), reading);
+            var sheet = new FilledSheet(allocator.Logbook, rows, reading.IgnoreCase);
+            var ratings = sheet.NewRatings;
+            allocator.Record(ratings);
+            return Report(allocator, ratings.Length, sheet);
+        });
+    }
+
+    private static Answer Report(Allocator allocator, int added, FilledSheet sheet)
+    {
+        int unrated = Answers.Unrated(allocator);
+        var json = new JsonObject
+        {
+            ["round"] = allocator.Rounds,
+            ["added"] = added,
+            ["repeated"] = sheet.Repeated,
+            ["blank"] = sheet.Blank,
+            ["unrated"] = unrated,
+        };
+        string repeated = sheet.Repeated > 0 ? $", and skipped {Answers.Counted(sheet.Repeated, "repeat")}" : "";
+        string rest = $"Still to come, over all rounds: {Answers.Counted(unrated, "rating")}.";
+        return new Answer(json, [$"Took {Answers.Counted(added, "new rating")}{repeated}. {rest}"]);
+    }
+}
