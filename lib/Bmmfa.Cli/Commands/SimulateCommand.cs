@@ -51,7 +51,8 @@ internal static class SimulateCommand
                 Progress = new Meter(terminal),
                 Cancellation = cancellation,
             }.Run(instance, Named[name], (int)(parsed.GetValue(horizon) ?? 10_000));
-            command.Report(parsed, terminal, table, Optimum.Of(instance), () => Fields(name, result), () => Lines(result));
+            var optimum = Optimum.Of(instance);
+            command.Report(parsed, terminal, table, optimum, () => Fields(name, result), () => Lines(result));
         }, cancellation).WaitAsync(cancellation));
         return command;
     }

@@ -28,12 +28,13 @@ internal static class SolveCommand
 
     private static JsonObject Fields(Optimum optimum, Plan? plan)
     {
+        var bottleneck = optimum.Bottleneck.Select(i => optimum.Instance.AgentNames[i]);
         var fields = new JsonObject
         {
             ["shares"] = JsonSerializer.SerializeToNode(Matrix.Rows(optimum.Shares())),
             ["duals"] = JsonSerializer.SerializeToNode(optimum.Duals),
             ["totals"] = JsonSerializer.SerializeToNode(optimum.Totals),
-            ["bottleneck"] = JsonSerializer.SerializeToNode(optimum.Bottleneck.Select(i => optimum.Instance.AgentNames[i])),
+            ["bottleneck"] = JsonSerializer.SerializeToNode(bottleneck),
         };
         if (plan is null) return fields;
         fields["horizon"] = plan.Horizon;

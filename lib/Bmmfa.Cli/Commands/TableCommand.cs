@@ -65,7 +65,8 @@ internal sealed class TableCommand : Command
 
     private static string Counted(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    private JsonObject SharedFields(ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum) => new()
+    private JsonObject SharedFields(
+        ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum) => new()
     {
         ["agents"] = JsonSerializer.SerializeToNode(table.Instance.AgentNames),
         ["items"] = JsonSerializer.SerializeToNode(table.Instance.ItemNames),
@@ -80,7 +81,8 @@ internal sealed class TableCommand : Command
         ["warnings"] = JsonSerializer.SerializeToNode(table.Warnings),
     };
 
-    private IEnumerable<string> SharedLines(ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum)
+    private IEnumerable<string> SharedLines(
+        ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum)
     {
         var instance = table.Instance;
         string file = Terminal.Plain(Path.GetFileName(parsed.GetRequiredValue(_file)));

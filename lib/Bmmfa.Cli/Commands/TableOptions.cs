@@ -7,7 +7,8 @@ namespace Bmmfa.Cli;
 /// <summary>The options that say what a table is, for any command that reads one.</summary>
 internal sealed partial class TableOptions(bool forLogs = false)
 {
-    private static readonly Dictionary<string, TableLayout> Layouts = Enum.GetValues<TableLayout>().ToDictionary(Spelling.Of);
+    private static readonly Dictionary<string, TableLayout> Layouts =
+        Enum.GetValues<TableLayout>().ToDictionary(Spelling.Of);
 
     private readonly Option<Scale?> _scale = Options.Scale();
     private readonly Option<string> _missing =

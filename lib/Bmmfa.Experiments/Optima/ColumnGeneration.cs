@@ -3,7 +3,8 @@ using Google.OrTools.LinearSolver;
 namespace Bmmfa.Experiments;
 
 /// <summary>
-/// P* under any matroid, as the best mixture of allocations. Each new allocation is the best reply to the current duals.
+/// P* under any matroid, as the best mixture of allocations. Each new allocation is the best reply to the current
+/// duals.
 /// </summary>
 internal sealed class ColumnGeneration : IMaxMinProgram
 {

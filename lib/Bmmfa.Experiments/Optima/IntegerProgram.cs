@@ -3,7 +3,10 @@ using Google.OrTools.LinearSolver;
 
 namespace Bmmfa.Experiments;
 
-/// <summary>How hard to look for a better plan than the rounded LP solution. A node limit gives the same answer on every run; a time limit may not.</summary>
+/// <summary>
+/// How hard to look for a better plan than the rounded LP solution. A node limit gives the same answer on every run; a
+/// time limit may not.
+/// </summary>
 internal sealed record Search(int MostPairs, TimeSpan? Time = null, int Nodes = -1)
 {
     public static Search None { get; } = new(0);
@@ -27,7 +30,9 @@ internal static class IntegerProgram
     /// <summary>The second look makes the largest value about 2^13, and so the tolerances that much finer.</summary>
     private const int Doublings = 13;
 
-    /// <summary>Five decimals, and the fractions that scales of ratings give. Both steps exceed the tolerance.</summary>
+    /// <summary>
+    /// Five decimals, and the fractions that scales of ratings give. Both steps exceed the tolerance.
+    /// </summary>
     private static readonly double[] CommonDenominators = [100_000, 151_200];
 
     public static (double[,] Counts, Bracket Value) Solve(Market market, double[,] fractional, Search search)
@@ -58,7 +63,8 @@ internal static class IntegerProgram
     }
 
     /// <summary>Searches again in finer units. A value above the ceiling counts for no more than the ceiling.</summary>
-    private static (double[,] Counts, Bracket Value) LookCloser(Market market, double[,] counts, double ceiling, Search search)
+    private static (double[,] Counts, Bracket Value) LookCloser(
+        Market market, double[,] counts, double ceiling, Search search)
     {
         int doublings = Doublings - Math.ILogB(Math.Min(ceiling, market.Values.Cast<double>().Max()));
         var magnified = market.With(value => Math.ScaleB(Math.Min(value, ceiling), doublings));
@@ -71,7 +77,8 @@ internal static class IntegerProgram
     /// The better of these counts and SCIP's, and how far its bound lies above them. Both are in the units of
     /// <paramref name="posed"/>, the market as SCIP is given it.
     /// </summary>
-    private static (double[,] Counts, double Gap) Improve(Market market, Market posed, double[,] counts, Search search, bool isFine)
+    private static (double[,] Counts, double Gap) Improve(
+        Market market, Market posed, double[,] counts, Search search, bool isFine)
     {
         using var model = new MarketModel(posed, counts, integer: true);
         model.AddAll();

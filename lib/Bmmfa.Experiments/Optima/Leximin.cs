@@ -22,7 +22,9 @@ internal static class Leximin
     /// <summary>A smaller dual may be a rounding error. If it is not, its agent is held at the next stage.</summary>
     public const double LeastDual = 1e-7;
 
-    /// <summary>Rounding can put a level just out of reach. Then the floors give way, by as little as will do.</summary>
+    /// <summary>
+    /// Rounding can put a level just out of reach. Then the floors give way, by as little as will do.
+    /// </summary>
     private static readonly double[] Leeways = [0, 1e-12, 1e-10, 1e-8, 1e-6];
 
     public static double[,] Solve(IMaxMinProgram program, Market market)

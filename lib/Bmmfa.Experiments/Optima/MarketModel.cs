@@ -2,7 +2,10 @@ using Google.OrTools.LinearSolver;
 
 namespace Bmmfa.Experiments;
 
-/// <summary>A <see cref="Market"/> as an OR-Tools model. Its variables are changes to given amounts, which keeps its numbers small at any T.</summary>
+/// <summary>
+/// A <see cref="Market"/> as an OR-Tools model. Its variables are changes to given amounts, which keeps its numbers
+/// small at any T.
+/// </summary>
 internal sealed class MarketModel : IDisposable
 {
     private readonly Market _market;
@@ -54,7 +57,9 @@ internal sealed class MarketModel : IDisposable
             for (int e = 0; e < _market.Items; e++) Add(i, e);
     }
 
-    /// <summary>Takes an agent out of the objective, and keeps their gain over the start at this floor or above.</summary>
+    /// <summary>
+    /// Takes an agent out of the objective, and keeps their gain over the start at this floor or above.
+    /// </summary>
     public void Hold(int agent, double floor)
     {
         _agentRows[agent].SetCoefficient(_gain, 0);

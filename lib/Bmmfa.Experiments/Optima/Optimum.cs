@@ -76,7 +76,9 @@ public sealed class Optimum
     }
 
     private IMaxMinProgram ProgramFor(Market market) =>
-        Instance.Constraint is null or Caps ? new LinearProgram(market) : new ColumnGeneration(market, Instance.Problem(1));
+        Instance.Constraint is null or Caps
+            ? new LinearProgram(market)
+            : new ColumnGeneration(market, Instance.Problem(1));
 
     private (double[,], IReadOnlyList<double>) FindLeximin()
     {

@@ -36,10 +36,20 @@ internal static class Views
     public static Table Of(Explanation why) => Table.Of(why.Claims, ("agent", c => c.Agent), ("weight", c => c.Weight), ("index", c => c.Index), ("score", c => c.Score))
         .Captioned($"{why.Item} went to {why.Owner ?? "nobody"}. {why.Reason}");
 
-    public static Table Of(Allocator allocator) => Table.Of(allocator.Agents, ["total", .. allocator.Items], (i, column) => column == 0
-            ? allocator.Total(allocator.Agents[i])
-            : allocator.Estimate(allocator.Agents[i], allocator.Items[column - 1]) is { } estimate ? Math.Round(estimate, 2) : null)
-        .Captioned($"Round {allocator.Rounds}. Under each item is the average rating so far, on the scale {allocator.Options.Scale}.");
+    public static Table Of(Allocator allocator)
+    {
+        var (agents, items) = (allocator.Agents, allocator.Items);
+        object? Entry(int i, int column) => column switch
+        {
+            0 => allocator.Total(agents[i]),
+            1 => Math.Round(allocator.MissingShare(agents[i]), 2),
+            _ => allocator.Estimate(agents[i], items[column - 2]) is { } estimate ? Math.Round(estimate, 2) : null,
+        };
+        const string Columns = "In a total the worst rating counts 0 and the best 1, and 'missing' is the share of "
+            + "ratings that have not come. Under each item is the average rating so far";
+        return Table.Of(agents, ["total", "missing", .. items], Entry)
+            .Captioned($"Round {allocator.Rounds}. {Columns}, on the scale {allocator.Options.Scale}.");
+    }
 
     public static Table Of(DataFrame frame) => new(frame.Columns.Select(column => column.Name), frame.Rows);
 }

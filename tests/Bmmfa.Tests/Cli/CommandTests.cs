@@ -28,7 +28,8 @@ public class CommandTests : Sandbox
         var json = (await ToolRun.In(Folder, [.. args, "--json"])).Exits(0).Json;
         Assert.Equal("Rook", Assert.Single(json.GetProperty("bottleneck").EnumerateArray()).GetString());
         Assert.Equal(1.096154, json.GetProperty("totals")[0].GetDouble(), 1e-6);
-        Assert.Equal(("matrix", 1), (json.GetProperty("layout").GetString(), json.GetProperty("warnings").GetArrayLength()));
+        Assert.Equal("matrix", json.GetProperty("layout").GetString());
+        Assert.Equal(1, json.GetProperty("warnings").GetArrayLength());
     }
 
     [Fact]

@@ -5,7 +5,8 @@ public class LeximinTests
     [Theory]
     [InlineData("zero-agent.csv", "--scale 1:5 --missing zero", 3, 0, 1.096154)]
     [InlineData("spare-value.csv", "", 0, 0.05, 1.055497)]
-    public void Totals_GiveTheOthersWhatIsToSpare(string file, string flags, int bottleneck, double pStar, double others)
+    public void Totals_GiveTheOthersWhatIsToSpare(
+        string file, string flags, int bottleneck, double pStar, double others)
     {
         var optimum = Optimum.Of(Flags.Read(CaseTests.PathOf(file), flags).Instance);
         Assert.Equal([bottleneck], optimum.Bottleneck);
@@ -43,7 +44,8 @@ public class LeximinTests
         var means = Matrix.Of(30, 120, (i, e) => i / 5 == e / 20 ? groups[i / 5][i % 5, e % 20] : 0);
         var totals = Optimum.Of(Instance.Bernoulli(means).Under(cap)).Totals;
         foreach (var (k, group) in groups.Index())
-            Assert.Equal(Optimum.Of(Instance.Bernoulli(group).Under(cap)).PStar, totals.Skip(5 * k).Take(5).Min(), 1e-7);
+            Assert.Equal(Optimum.Of(Instance.Bernoulli(group).Under(cap)).PStar,
+                totals.Skip(5 * k).Take(5).Min(), 1e-7);
     }
 
     [Fact]
@@ -73,7 +75,9 @@ public class LeximinTests
     public void Bracket_ShowsEnoughDigitsToTellItsEndsApart() =>
         Assert.Equal("1.5 to 1.50000001", new Bracket(1.5, 1.50000001).ToString());
 
-    /// <summary>The most for one agent, over all mixtures of allocations, if nobody who is as badly off loses.</summary>
+    /// <summary>
+    /// The most for one agent, over all mixtures of allocations, if nobody who is as badly off loses.
+    /// </summary>
     private static double MostFor(int agent, Optimum optimum, int[][] allocations)
     {
         using var solver = OrTools.Create("GLOP");

@@ -20,20 +20,23 @@ public class DialectTests : Sandbox
         ["pivot with totals"] = t => t.WithTotals(),
         ["NumPy"] = t => t.Matrix(null, _ => [], " ", x => x.ToString("e18", CultureInfo.InvariantCulture), "nan"),
         ["R write.csv"] = t => t.Matrix(["\"\"", .. t.Items.Select(Quoted)], i => [$"\"{i + 1}\""], blank: "NA"),
-        ["R write.csv of ids"] = t => t.Matrix(["\"\"", .. t.ItemIds.Select(Quoted)], i => [$"\"{2 * i}\""], blank: "NA"),
+        ["R write.csv of ids"] = t =>
+            t.Matrix(["\"\"", .. t.ItemIds.Select(Quoted)], i => [$"\"{2 * i}\""], blank: "NA"),
         ["R write.table"] = t => t.Matrix([.. t.Items.Select(Quoted)], i => [Quoted(t.Agents[i])], " ", blank: "NA"),
         ["MovieLens 100K"] = t => t.List(null, (i, e, x, k) => $"{i + 1}\t{e + 1}\t{x}\t{881250949 + k}"),
         ["MovieLens 1M"] = t => t.List(null, (i, e, x, k) => $"{i + 1}::{1193 + e}::{x}::{978300760 + k}"),
         ["MovieLens latest"] = t =>
             t.List("userId,movieId,rating,timestamp", (i, e, x, k) => $"{i + 1},{e + 1},{x},{964982703 + k}"),
         ["list of ids"] = t => t.List(null, (i, e, x, _) => $"{i},{e},{x}"),
-        ["list in German"] = t => t.List("Artikelnummer;Person;Punkte", (i, e, x, _) => $"{t.Items[e]};{t.Agents[i]};{x}"),
+        ["list in German"] = t =>
+            t.List("Artikelnummer;Person;Punkte", (i, e, x, _) => $"{t.Items[e]};{t.Agents[i]};{x}"),
         ["list with more columns"] = t =>
             t.List("Kunde,Ware,Punkte,Alter", (i, e, x, _) => $"{t.Agents[i]},{t.Items[e]},{x},{230 + i}"),
         ["items in rows"] = t => t.Transposed("Item"),
         ["courses in rows"] = t => t.Transposed("Course"),
         ["survey with an age"] = t => t.Matrix(["Name,Age", .. t.Items], i => [t.Agents[i], $"{20 + (7 * i)}"]),
-        ["survey with a room"] = t => t.Matrix(["Name,Room,Town", .. t.Items], i => [t.Agents[i], $"{301 + i}", $"T{i}"]),
+        ["survey with a room"] = t =>
+            t.Matrix(["Name,Room,Town", .. t.Items], i => [t.Agents[i], $"{301 + i}", $"T{i}"]),
         ["survey with markers"] = t => t.Matrix(["Name", .. t.Items], i => [t.Agents[i]], blank: "-99"),
         ["survey with dashes"] = t => t.Matrix(["Name", .. t.Items], i => [t.Agents[i]], blank: "-"),
         ["Google Forms"] = t => t.Matrix(
@@ -68,7 +71,8 @@ public class DialectTests : Sandbox
                     said = Assert.IsType<InvalidDataException>(refusal).Message;
                     retries = [.. Flags.Offered(said).Select(offered => $"{flags} {offered}")];
                 }
-                Assert.True(retries.Any(retry => IsRight(path, retry, known)), $"Seed {seed}, '{flags}':\n{text}\n{said}");
+                Assert.True(retries.Any(retry => IsRight(path, retry, known)),
+                    $"Seed {seed}, '{flags}':\n{text}\n{said}");
             }
         }
     }
@@ -117,7 +121,8 @@ public class DialectTests : Sandbox
         public IEnumerable<string> ItemIds => Items.Select((_, e) => $"{(3 * e) + 4}");
 
         public double[,] Values =>
-            Bmmfa.Matrix.Of(Agents.Length, Items.Length, (i, e) => ((_ratings[i, e] ?? Low) - Low) / (double)(High - Low));
+            Bmmfa.Matrix.Of(Agents.Length, Items.Length, (i, e) =>
+                ((_ratings[i, e] ?? Low) - Low) / (double)(High - Low));
 
         public IEnumerable<string> Matrix(
             string[]? headings, Func<int, string[]> start, string separator = ",",
@@ -168,7 +173,8 @@ public class DialectTests : Sandbox
             yield return "Start Date,End Date,Response Type,IP Address,Progress,Duration (in seconds),Finished,"
                 + "Recorded Date,Response ID,Recipient Last Name,Recipient First Name,Recipient Email,"
                 + "External Data Reference,Location Latitude,Location Longitude,Distribution Channel,User Language,"
-                + "Years in the club?,Anything else?," + string.Join(',', Items.Select(item => $"How about these? - {item}"));
+                + "Years in the club?,Anything else?,"
+                    + string.Join(',', Items.Select(item => $"How about these? - {item}"));
             if (withImportIds)
                 yield return string.Join(',', codes.Select(code => $"\"{{\"\"ImportId\"\":\"\"{code}\"\"}}\""));
 

@@ -4,7 +4,9 @@ using Bmmfa.Cli;
 
 namespace Bmmfa.Tests;
 
-/// <summary>Reads tables under the tool's own flags, so that a message's advice can be tried as it is written.</summary>
+/// <summary>
+/// Reads tables under the tool's own flags, so that a message's advice can be tried as it is written.
+/// </summary>
 internal static partial class Flags
 {
     public static ReadOptions Parse(string flags)

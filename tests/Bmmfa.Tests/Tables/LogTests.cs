@@ -18,7 +18,8 @@ public class LogTests : Sandbox
     [InlineData("week", "2 March 2026|9 Feb 2026|9 March 2026", 2, 1, 3)]
     [InlineData("timestamp", "2026-02-09T10:00:00|2026-02-02 08:00|2026-02-09T11:00:00", 2, 1, 2)]
     public void ReadLog_NumbersWeeksAndDatesInOrder(string heading, string rounds, params int[] expected) =>
-        Assert.Equal(expected, RatingsFile.ReadLog(Log(heading, rounds), Flags.Parse("")).Select(entry => (int)entry.Round));
+        Assert.Equal(expected,
+            RatingsFile.ReadLog(Log(heading, rounds), Flags.Parse("")).Select(entry => (int)entry.Round));
 
     [Theory]
     [InlineData("date", "01/02/2026|02/01/2026", "row 2, column 1: '01/02/2026' could have its day or its month first")]
@@ -27,18 +28,22 @@ public class LogTests : Sandbox
     [InlineData("day,week", "1,1", "add: --round week")]
     [InlineData("note", "x", "round, agent, item and rating")]
     public void ReadLog_UnclearRounds_AreRefused(string heading, string rounds, string words) =>
-        Assert.Contains(words, Assert.Throws<InvalidDataException>(() => RatingsFile.ReadLog(Log(heading, rounds))).Message);
+        Assert.Contains(words,
+            Assert.Throws<InvalidDataException>(() => RatingsFile.ReadLog(Log(heading, rounds))).Message);
 
     [Fact]
     public void ReadLogRows_TakesTheTableOptions_AndGivesEachRowsPlace()
     {
         string path = Write("Runde,wer,was,wie\n\n3,Ann,tent,ok\n4,ANN,tent,\n");
-        var options = Flags.Parse("--round Runde --agent wer --item was --rating wie --levels bad,ok,good --scale 1:5 --ignore-case");
+        var options = Flags.Parse(
+            "--round Runde --agent wer --item was --rating wie --levels bad,ok,good --scale 1:5 --ignore-case");
         Assert.Equal(
-            [new(new(3, "Ann", "tent", 3), $"{path}, row 3", "3", false), new(new(4, "Ann", "tent", null), $"{path}, row 4", "4", false)],
+            [new(new(3, "Ann", "tent", 3), $"{path}, row 3", "3", false),
+                new(new(4, "Ann", "tent", null), $"{path}, row 4", "4", false)],
             RatingsFile.ReadLogRows(path, options));
     }
 
     private string Log(string heading, string rounds) =>
-        Write($"{heading},agent,item,rating\n" + string.Concat(rounds.Split('|').Select((round, k) => $"{round},Ann,e{k},1\n")));
+        Write($"{heading},agent,item,rating\n"
+            + string.Concat(rounds.Split('|').Select((round, k) => $"{round},Ann,e{k},1\n")));
 }

@@ -26,7 +26,8 @@ public class OptionTests : Sandbox
     [InlineData("agent,item,rating\nAnn,Tent,0.5\nann,kayak,0.25\nBo,tent,1\nBo,kayak,0", "--ignore-case")]
     [InlineData("name,book,star\n" + Plain, "")]
     [InlineData("item,user,points\na,Ann,0.5\nb,Ann,0.25\na,Bo,1\nb,Bo,0", "")]
-    [InlineData("Ann,a,0.5,1700000000\nAnn,b,0,1700000001\nAnn,b,0.5,1900000002\nBo,a,1,1700000003\nBo,b,0,1700000004", "")]
+    [InlineData(
+        "Ann,a,0.5,1700000000\nAnn,b,0,1700000001\nAnn,b,0.5,1900000002\nBo,a,1,1700000003\nBo,b,0,1700000004", "")]
     [InlineData("name,date,fig\nAnn,0.5,0.25\nAnn,,0.25\nBo,1,0", "")]
     [InlineData("# tent kayak\n  0.5   0.25\n  1     0\n", "")]
     public void Read_AsDescribed_GivesTheTable_WithNoWarning(string text, string flags)
@@ -47,7 +48,8 @@ public class OptionTests : Sandbox
     [InlineData("Course,Ann,Bo\nart,1,0\nlaw,0,1", "", "--layout items-in-rows", "--layout matrix")]
     [InlineData("0,1,2\n2,1,0\n1,0,0", "--scale 0:2", "--header-rows 1", "--header-rows 0")]
     [InlineData("agent,item,rating\nAnn,Tent,1\nBo,tent,1", "", "--ignore-case", "--missing zero")]
-    [InlineData("name,a,b\nAnn,1st choice,3rd choice\nBo,2nd choice,1st choice", "", "--levels \"3rd choice,2nd choice,1st choice\"")]
+    [InlineData("name,a,b\nAnn,1st choice,3rd choice\nBo,2nd choice,1st choice", "",
+        "--levels \"3rd choice,2nd choice,1st choice\"")]
     [InlineData("name,a,b\nAnn,meh,wow\nBo,wow,yuck", "", "--levels \"WORST,…,BEST\"")]
     [InlineData("name,a,b\nAnn,Agree,Don't know\nBo,Strongly agree,Agree", "--missing zero",
         "--levels \"strongly disagree,disagree,neutral,Agree,Strongly agree\" --blank \"Don't know\"")]

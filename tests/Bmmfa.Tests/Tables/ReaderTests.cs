@@ -120,7 +120,8 @@ public class ReaderTests : Sandbox
         for (int trial = 0; trial < 5000; trial++)
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(1, 16)));
-            var error = Record.Exception(() => RatingsFile.Read(Write(text), new() { MissingIsZero = true, OnWarning = _ => { } }));
+            var error = Record.Exception(() =>
+                RatingsFile.Read(Write(text), new() { MissingIsZero = true, OnWarning = _ => { } }));
             Assert.True(error is null or InvalidDataException, $"{System.Text.Json.JsonSerializer.Serialize(text)}: {error}");
             read += error is null ? 1 : 0;
         }

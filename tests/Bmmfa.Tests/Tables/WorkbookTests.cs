@@ -26,7 +26,8 @@ public class WorkbookTests : Sandbox
     public void Read_AnErrorCell_IsRefusedUnlessItIsSaidToBeBlank()
     {
         string With(string error) =>
-            Workbook(Rows("agent|tent|kayak", "Ann|0.5|0.25", $"Ann|<c t='e'><f>1/0</f><v>{error}</v></c>|0.25", "Bo|1|0"));
+            Workbook(Rows("agent|tent|kayak", "Ann|0.5|0.25",
+                $"Ann|<c t='e'><f>1/0</f><v>{error}</v></c>|0.25", "Bo|1|0"));
         string refusal = Flags.Refusal(With("#DIV/0!"));
         Assert.Contains("row 3, column 2: '#DIV/0!' is an error in a formula", refusal);
         Assert.Equal(Means, Flags.Read(With("#DIV/0!"), Assert.Single(Flags.Offered(refusal))).Instance.Means());
@@ -34,7 +35,8 @@ public class WorkbookTests : Sandbox
     }
 
     [Fact]
-    public void Read_Formulas_CountByTheirResults_AndMatterOnlyWhereTheyAreUsed() => Assert.Equal(Means, RatingsFile.Read(
+    public void Read_Formulas_CountByTheirResults_AndMatterOnlyWhereTheyAreUsed() =>
+        Assert.Equal(Means, RatingsFile.Read(
         Workbook(Rows(
             "agent|tent|kayak|comment",
             "Ann|<c><f>1/2</f><v>0.5</v></c>|0.25|<c><f>A1</f></c>",
@@ -48,7 +50,8 @@ public class WorkbookTests : Sandbox
     public void Read_AHiddenColumn_Warns()
     {
         string path = Workbook("<cols><col min='3' max='900' hidden='1'/></cols>" + Rows("agent|a|b", "Ann|1|0"));
-        Assert.Contains("hidden columns were treated like the others: column 3.", Assert.Single(Flags.Read(path).Warnings));
+        Assert.Contains("hidden columns were treated like the others: column 3.",
+            Assert.Single(Flags.Read(path).Warnings));
     }
 
     [Fact]
@@ -77,7 +80,8 @@ public class WorkbookTests : Sandbox
             >= '0' and <= '9' => $"<c><v>{text}</v></c>",
             _ => $"<c t='inlineStr'><is><t>{text}</t></is></c>",
         };
-        return $"<sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Split('|').Select(CellOf))}</row>"))}</sheetData>";
+        static string RowOf(string row) => $"<row>{string.Concat(row.Split('|').Select(CellOf))}</row>";
+        return $"<sheetData>{string.Concat(rows.Select(RowOf))}</sheetData>";
     }
 
     private string Workbook(params string[] sheets)
@@ -92,13 +96,16 @@ public class WorkbookTests : Sandbox
 
         string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
         string entries = Each(k => $"<sheet name='S{k}' sheetId='{k}' r:id='r{k}'/>");
-        string links = Each(k => $"<Relationship Id='r{k}' Type='{Relations}/worksheet' Target='worksheets/sheet{k}.xml'/>");
+        string links = Each(k =>
+            $"<Relationship Id='r{k}' Type='{Relations}/worksheet' Target='worksheets/sheet{k}.xml'/>");
         Add("xl/workbook.xml",
             $"<workbook {Main} xmlns:r='{Relations}'><sheets>{entries}</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
         Add("xl/_rels/workbook.xml.rels", $"<Relationships>{links}</Relationships>");
-        Add("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+        Add("xl/styles.xml",
+            $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
         Add("xl/sharedStrings.xml",
-            $"<sst {Main}><si><r><t>Ann</t></r><r><t xml:space='preserve'> </t></r><r><t>Lee</t></r><rPh><t>x</t></rPh></si></sst>");
+            $"<sst {Main}><si><r><t>Ann</t></r><r><t xml:space='preserve'> </t></r>"
+            + "<r><t>Lee</t></r><rPh><t>x</t></rPh></si></sst>");
         foreach (var (k, sheet) in sheets.Index())
             Add($"xl/worksheets/sheet{k + 1}.xml", $"<worksheet {Main}>{sheet}</worksheet>");
         return path;

@@ -26,5 +26,6 @@ internal sealed class Refusal : Exception
     /// <summary>The plausible readings, the likeliest first. There is none if the file itself must change.</summary>
     public IReadOnlyList<Remedy> Remedies { get; } = [];
 
-    public string After(string opening) => Place.Length == 0 ? $"{opening}: {Message}" : $"{opening}, {Place}: {Message}";
+    public string After(string opening) =>
+        Place.Length == 0 ? $"{opening}: {Message}" : $"{opening}, {Place}: {Message}";
 }

@@ -32,14 +32,16 @@ internal sealed class ScaleAdvice
     public Refusal Explain(Row row, Column column, double number)
     {
         Refusal Refuse(string why, params Remedy[] remedies) =>
-            row.Refuse(column.Index, $"{Wording.Short(row[column.Index])} is off the scale {Options.Scale}. {why}", remedies);
+            row.Refuse(column.Index,
+                $"{Wording.Short(row[column.Index])} is off the scale {Options.Scale}. {why}", remedies);
 
         if (_strangers.Contains(column))
         {
             string why = $"{Wording.Subject(_strangers, "holds", "hold")} numbers unlike the other ratings.";
             return Refuse(why, LeaveOutStrangers());
         }
-        if (Margins.IsMarginRow(row, _table)) return Refuse("If the row holds totals, delete it or move it to the end.");
+        if (Margins.IsMarginRow(row, _table))
+            return Refuse("If the row holds totals, delete it or move it to the end.");
 
         var markers = _possibleMarkers.Where(IsMarker).ToList();
         if (markers.Contains(number)) return Refuse("It looks like a marker for no rating.", SkipAll(markers));

@@ -41,11 +41,13 @@ internal static partial class WordAdvice
             row.Refuse(column.Index, $"{Wording.Quote(cell)} {problem}", remedies);
 
         if (Cell.IsError(cell))
-            return Refuse("is an error in a formula. Mend it.", Skip([.. words.Where(Cell.IsError).Append(cell)], options));
+            return Refuse("is an error in a formula. Mend it.",
+                Skip([.. words.Where(Cell.IsError).Append(cell)], options));
 
         bool couldBeMarkers = words.Count <= MostMarkers && words.Contains(cell) && !words.Exists(HasDigit);
         Remedy[] skipThem = couldBeMarkers ? [Skip(words, options)] : [];
-        if (options.Levels.Count > 0) return Refuse("is not one of the levels. Correct it, or add it to them.", skipThem);
+        if (options.Levels.Count > 0)
+            return Refuse("is not one of the levels. Correct it, or add it to them.", skipThem);
 
         bool areLevels = words.Count == answers.Count || answers.TrueForAll(answer => LeadingNumber(answer) is not null)
             && words.Count > 1;
@@ -54,7 +56,9 @@ internal static partial class WordAdvice
             : Refuse("is not a number. Correct it, or leave it empty.", skipThem);
     }
 
-    /// <summary>The largest set of these columns that share a few words, as the answers to a survey's grid do.</summary>
+    /// <summary>
+    /// The largest set of these columns that share a few words, as the answers to a survey's grid do.
+    /// </summary>
     public static List<Column> Grid(List<Column> texts)
     {
         var few = texts.FindAll(column => column.Distinct.Count <= MostLevels && column.Role != Role.Item);
@@ -62,7 +66,8 @@ internal static partial class WordAdvice
         {
             var neighbours = few.FindAll(column => column.Distinct.Overlaps(seed.Distinct));
             var words = neighbours.SelectMany(column => column.Distinct).ToHashSet();
-            return few.FindAll(column => column.Distinct.Overlaps(words) || InOrder([.. words.Union(column.Distinct)]) is not null);
+            return few.FindAll(column =>
+                column.Distinct.Overlaps(words) || InOrder([.. words.Union(column.Distinct)]) is not null);
         }
 
         var grid = few.Take(20).Select(Sharing).MaxBy(group => group.Count) ?? [];
@@ -71,7 +76,9 @@ internal static partial class WordAdvice
         return isPlausible && answers.Count is > 1 and <= MostLevels ? grid : [];
     }
 
-    /// <summary>The different cells of some columns, in the whole file, up to a few more than could be levels.</summary>
+    /// <summary>
+    /// The different cells of some columns, in the whole file, up to a few more than could be levels.
+    /// </summary>
     public static List<string> Answers(IReadOnlyList<Column> columns, Head head, Reading reading)
     {
         var cells = head.Body(reading.Grid).SelectMany(row => columns.Select(column => row[column.Index]));
@@ -96,7 +103,8 @@ internal static partial class WordAdvice
             return new("these are all the levels, from the worst to the best", options with { Levels = ordered });
         var unordered = answers.Except(abstentions).ToList();
         if (unordered.Count < 2) return Skip(answers, options);
-        return new("the answers are ratings (put them in order)", options with { Levels = unordered }) { LacksOrder = true };
+        return new("the answers are ratings (put them in order)", options with { Levels = unordered })
+            { LacksOrder = true };
     }
 
     private static IEnumerable<string> LaddersOf(string good)

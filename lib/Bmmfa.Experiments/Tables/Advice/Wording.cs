@@ -7,7 +7,9 @@ internal static class Wording
 {
     private const int LongestText = 40;
 
-    /// <summary>A user's text, short enough and plain enough for a message. Survey headings differ at the end.</summary>
+    /// <summary>
+    /// A user's text, short enough and plain enough for a message. Survey headings differ at the end.
+    /// </summary>
     public static string Short(string text)
     {
         string plain = string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));

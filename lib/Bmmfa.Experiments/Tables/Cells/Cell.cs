@@ -11,7 +11,8 @@ internal static partial class Cell
     public const string Uncalculated = "#UNCALCULATED!";
 
     /// <summary>Trims spaces of every kind, the invisible ones too.</summary>
-    public static string Clean(string? cell) => cell is null ? "" : cell.Trim().Trim('\uFEFF', '\u200B', '\u001A').Trim();
+    public static string Clean(string? cell) =>
+        cell is null ? "" : cell.Trim().Trim('\uFEFF', '\u200B', '\u001A').Trim();
 
     /// <summary>Whether the cell shows a spreadsheet's error, such as #DIV/0!.</summary>
     public static bool IsError(string cell) => cell.StartsWith('#') && Error().IsMatch(cell);

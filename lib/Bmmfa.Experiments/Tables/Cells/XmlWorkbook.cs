@@ -61,7 +61,9 @@ internal sealed class XmlWorkbook(ZipArchive archive)
         return Cell.Clean(XmlConvert.DecodeName(string.Concat(runs.Select(run => run.Value))));
     }
 
-    /// <summary>The elements with any of these names, one at a time, so that a large part is never held whole.</summary>
+    /// <summary>
+    /// The elements with any of these names, one at a time, so that a large part is never held whole.
+    /// </summary>
     public static IEnumerable<XElement> Stream(XmlReader xml, params string[] names)
     {
         while (!xml.EOF)

@@ -64,7 +64,8 @@ internal sealed class Column
 
     private bool IsSafeToPaste(string heading)
     {
-        int uses = _head.Rows.Sum(row => row.Cells.Count(cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase)));
+        int uses = _head.Rows.Sum(row =>
+            row.Cells.Count(cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase)));
         return uses <= AllHeadings.Count(own => own.Equals(heading, StringComparison.OrdinalIgnoreCase))
             && heading.Length <= 40 && !Cell.IsNumber(heading) && !heading.Contains('*', StringComparison.Ordinal)
             && Spelling.SurvivesDoubleQuotes(heading);

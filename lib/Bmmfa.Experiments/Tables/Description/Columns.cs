@@ -53,6 +53,10 @@ internal sealed class Columns
         $"{Wording.Subject(columns, "holds", "hold")} no ratings",
         options with { Ignore = [.. options.Ignore, .. columns.Select(column => column.Spec)] });
 
+    /// <summary>The column that completes a column of given names, if there is one.</summary>
+    public Column? FamilyNameFor(Column? names) =>
+        names?.Role == Role.GivenName ? Free.Find(column => column.Role == Role.FamilyName) : null;
+
     /// <summary>A matrix's rows may be numbered, in which case the numbers stand first and have no heading.</summary>
     private void RefineRoles()
     {
@@ -64,7 +68,8 @@ internal sealed class Columns
             if (isFromQualtrics && column.AllHeadings.Any(Headings.IsProgress)) column.Role = Role.Record;
             bool couldBeIds = column.IsText || column.IsWhole || column.Cells.Count == 0;
             bool isIndex = Headings.Squash(column.Heading) != "index" || Numbering.AreIds(column.Cells);
-            if (column is { Role: Role.Serial, Heading.Length: > 0 } && !(couldBeIds && isIndex)) column.Role = Role.None;
+            if (column is { Role: Role.Serial, Heading.Length: > 0 } && !(couldBeIds && isIndex))
+                column.Role = Role.None;
         }
     }
 

@@ -35,14 +35,16 @@ internal sealed record Description(Columns Columns, TableLayout Layout, IReadOnl
     /// <summary>The agent of a row, or the item if the items are in rows.</summary>
     public string NameOf(Row row)
     {
-        if (FamilyName is null) return Cell.Name(row, RowNames!.Index, Layout == TableLayout.ItemsInRows ? "item" : "agent");
+        string what = Layout == TableLayout.ItemsInRows ? "item" : "agent";
+        if (FamilyName is null) return Cell.Name(row, RowNames!.Index, what);
         var parts = new[] { Agent!.Index, FamilyName.Index }.Where(column => row[column].Length > 0);
         return string.Join(' ', parts.DefaultIfEmpty(Agent.Index).Select(column => Cell.Name(row, column, "agent")));
     }
 
     public override string ToString()
     {
-        string names = RowNames is null ? "" : $", named in {RowNames}{(FamilyName is null ? "" : $" and {FamilyName}")}";
+        string andFamily = FamilyName is null ? "" : $" and {FamilyName}";
+        string names = RowNames is null ? "" : $", named in {RowNames}{andFamily}";
         string count = Count is null ? "" : $", counted in {Count}";
         return Layout switch
         {

@@ -13,15 +13,17 @@ internal sealed class HeadRules(Reading reading)
     {
         var head = Qualtrics() ?? Stated() ?? WithListHeadings() ?? AboveNamedPairs() ?? BelowTitles();
         if (_options.HeaderRows is null && head.Rows.Count == 1) DoubtFurtherHeadings(head);
-        var titles = _sample.TakeWhile(row => row.Number <= head.LastRow).Except(head.Rows);
-        reading.LeftOut.AddRange(titles.Where(row => !Head.IsImportIds(row)).Select(row => $"row {row.Number} (a title)"));
+        var titles = _sample.TakeWhile(row => row.Number <= head.LastRow).Except(head.Rows)
+            .Where(row => !Head.IsImportIds(row));
+        reading.LeftOut.AddRange(titles.Select(row => $"row {row.Number} (a title)"));
         return head;
     }
 
     private Head? Qualtrics()
     {
         int last = _sample.FindIndex(Head.IsImportIds);
-        return last is 1 or 2 && (_options.HeaderRows ?? 0) <= _sample[last].Number ? Head.Of(_sample[..(last + 1)]) : null;
+        bool endsHeadings = last is 1 or 2 && (_options.HeaderRows ?? 0) <= _sample[last].Number;
+        return endsHeadings ? Head.Of(_sample[..(last + 1)]) : null;
     }
 
     private Head? Stated()
@@ -85,7 +87,8 @@ internal sealed class HeadRules(Reading reading)
     /// <summary>Short rows above a full row of text are titles.</summary>
     private List<Row>? FromFullHeadings(int width)
     {
-        int first = _sample.FindIndex(row => row.Width >= width && row.Cells.Count(_cells.IsText) >= Math.Max(2, width - 1));
+        int first = _sample.FindIndex(row =>
+            row.Width >= width && row.Cells.Count(_cells.IsText) >= Math.Max(2, width - 1));
         bool IsTitle(Row row) => row.Width < width && _cells.IsText(row[0]) && HasFewNumbers(row);
         return first > 0 && _sample.Take(first).All(IsTitle) ? _sample[first..] : null;
     }
@@ -156,7 +159,8 @@ internal sealed class HeadRules(Reading reading)
                     new Remedy($"row {top.Number} is headings", _options with { HeaderRows = top.Number }),
                     new Remedy($"row {top.Number} is ratings", _options with { HeaderRows = 0 }));
             case Verdict.LikelyLabels:
-                reading.Warn($"row {top.Number} ({shown}) was read as headings. If it is ratings, add --header-rows 0.");
+                reading.Warn($"row {top.Number} ({shown}) was read as headings. "
+                    + "If it is ratings, add --header-rows 0.");
                 return true;
             case Verdict.LikelyRatings:
                 reading.Warn($"row {top.Number} ({shown}) was read as ratings. "

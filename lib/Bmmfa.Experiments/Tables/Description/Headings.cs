@@ -68,7 +68,8 @@ internal static partial class Headings
         RoleOf(heading) == Role.Item && ItemOrId().IsMatch(Squash(heading));
 
     /// <summary>Qualtrics' own columns that, in another file, could be anything.</summary>
-    public static bool IsProgress(string heading) => Squash(heading) is "status" or "progress" or "duration" or "finished";
+    public static bool IsProgress(string heading) =>
+        Squash(heading) is "status" or "progress" or "duration" or "finished";
 
     public static bool IsResponseId(string heading) => Squash(heading) == "responseid";
 

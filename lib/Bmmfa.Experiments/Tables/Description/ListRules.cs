@@ -23,7 +23,9 @@ internal sealed class ListRules(Columns columns, Reading reading)
         return ByHeadings() ?? ByNamedPairs() ?? ByNumberedPairs();
     }
 
-    /// <summary>The column with a role's heading. The role's own name beats its synonyms; any other tie is refused.</summary>
+    /// <summary>
+    /// The column with a role's heading. The role's own name beats its synonyms; any other tie is refused.
+    /// </summary>
     public Column? Headed(Role role, Func<string, ReadOptions> choose)
     {
         var headed = Unclaimed().FindAll(column => column.Role == role);
@@ -32,7 +34,8 @@ internal sealed class ListRules(Columns columns, Reading reading)
         if (headed.Count < 2) return headed.FirstOrDefault();
 
         string what = role == Role.Label ? "agent" : role.ToString().ToLowerInvariant();
-        var remedies = headed.Select(column => new Remedy($"column {column.Index + 1} is the {what}", choose(column.Spec)));
+        var remedies = headed.Select(column =>
+            new Remedy($"column {column.Index + 1} is the {what}", choose(column.Spec)));
         bool couldBeMatrix = _options.Layout is null && headed.TrueForAll(column => column.IsNumeric)
             && columns.Free.Count(column => column.IsText) <= 1;
         throw headed[1].Refuse($"{headed[1]} repeats the role of column {headed[0].Index + 1}, {headed[0]}.",
@@ -84,7 +87,9 @@ internal sealed class ListRules(Columns columns, Reading reading)
                 + "Name them with --agent, --item and --rating.");
         }
 
-        var (agent, item, rating) = (roles[0] ?? rest.Dequeue(), roles[1] ?? rest.Dequeue(), roles[2] ?? rest.Dequeue());
+        var agent = roles[0] ?? rest.Dequeue();
+        var item = roles[1] ?? rest.Dequeue();
+        var rating = roles[2] ?? rest.Dequeue();
         if (_hasHeadings && open > 0 && rest.Count > 0)
             throw rest.Peek().Refuse("the headings do not say which column is which.", AsList(agent, item, rating));
         return Describe(agent, item, rating, mayHaveCount: open == 3);
@@ -98,7 +103,9 @@ internal sealed class ListRules(Columns columns, Reading reading)
         return HasAgent ? WithUnknownRating() : null;
     }
 
-    /// <summary>The agent is the only column left. Facts about the agent may stand beside it if the items are plain.</summary>
+    /// <summary>
+    /// The agent is the only column left. Facts about the agent may stand beside it if the items are plain.
+    /// </summary>
     private Description? WithUnknownAgent()
     {
         if (Candidates() is not [var agent]) return null;
@@ -111,7 +118,8 @@ internal sealed class ListRules(Columns columns, Reading reading)
     {
         if (PlainItems() is not { } item) return null;
         var numeric = Unclaimed().FindAll(column => column is { Role: Role.None, IsNumeric: true });
-        if (numeric.Count == 0) numeric = Unclaimed().FindAll(column => column is { Role: Role.Count, IsNumeric: true });
+        if (numeric.Count == 0)
+            numeric = Unclaimed().FindAll(column => column is { Role: Role.Count, IsNumeric: true });
         return numeric is [var rating] ? Describe(AgentColumn()!, item, rating) : null;
     }
 
@@ -210,10 +218,16 @@ internal sealed class ListRules(Columns columns, Reading reading)
 
     private Description Describe(Column agent, Column item, Column rating, bool mayHaveCount = false)
     {
-        var count = columns.Count ?? (rating.Role == Role.Count ? null : Headed(Role.Count, spec => _options with { Count = spec }));
+        var count = columns.Count;
+        if (rating.Role != Role.Count) count ??= Headed(Role.Count, spec => _options with { Count = spec });
         if (count is null && mayHaveCount && !_hasHeadings && Candidates(agent, item, rating) is [var fourth])
             count = fourth is { IsNumeric: true, IsUnixTime: false } ? fourth : null;
-        var familyName = agent.Role == Role.GivenName ? columns.Free.Find(column => column.Role == Role.FamilyName) : null;
-        return new(columns, TableLayout.List, [rating]) { Agent = agent, FamilyName = familyName, Item = item, Count = count };
+        return new(columns, TableLayout.List, [rating])
+        {
+            Agent = agent,
+            FamilyName = columns.FamilyNameFor(agent),
+            Item = item,
+            Count = count,
+        };
     }
 }

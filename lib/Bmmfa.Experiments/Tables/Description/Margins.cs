@@ -58,7 +58,8 @@ internal static class Margins
     }
 
     /// <summary>Sums or means are margins. So, most likely, are numbers that could be weighted means.</summary>
-    private static bool SumsUp(IEnumerable<(string Cell, Summary Others)> line, string name, string keepIt, Reading reading)
+    private static bool SumsUp(
+        IEnumerable<(string Cell, Summary Others)> line, string name, string keepIt, Reading reading)
     {
         var filled = line.Where(entry => Cell.IsNumber(entry.Cell) && entry.Others.Count > 0).ToList();
         if (!filled.Exists(entry => entry.Others.Count > 1)) return false;

@@ -1,6 +1,8 @@
 namespace Bmmfa.Experiments;
 
-/// <summary>The rules that find a matrix's column of names, its columns of ratings, and which way round it is.</summary>
+/// <summary>
+/// The rules that find a matrix's column of names, its columns of ratings, and which way round it is.
+/// </summary>
 internal sealed class MatrixRules(Columns columns, Reading reading)
 {
     private readonly ReadOptions _options = reading.Options;
@@ -8,7 +10,8 @@ internal sealed class MatrixRules(Columns columns, Reading reading)
 
     public Description Find()
     {
-        bool areItemsInRows = _options.Layout == TableLayout.ItemsInRows || (_options.Layout is null && columns.Item is not null);
+        bool areItemsInRows = _options.Layout == TableLayout.ItemsInRows
+            || (_options.Layout is null && columns.Item is not null);
         if ((areItemsInRows ? columns.Agent : columns.Item) is { } misplaced)
         {
             throw misplaced.Refuse($"in this layout each column is {(areItemsInRows ? "an agent" : "an item")}, so no "
@@ -17,8 +20,9 @@ internal sealed class MatrixRules(Columns columns, Reading reading)
 
         var free = Usable();
         var stated = columns.Agent ?? columns.Item;
-        var names = stated ?? (_hasHeadings ? HeadedNames(free, areItemsInRows) ?? FirstNames(free) : UnheadedNames(free));
-        var familyName = names?.Role == Role.GivenName ? free.Find(column => column.Role == Role.FamilyName) : null;
+        var names = stated
+            ?? (_hasHeadings ? HeadedNames(free, areItemsInRows) ?? FirstNames(free) : UnheadedNames(free));
+        var familyName = columns.FamilyNameFor(names);
         areItemsInRows |= stated is null && _options.Layout is null && names is not null && NamesItems(names);
 
         var rest = free.FindAll(column => column != names && column != familyName);
@@ -39,7 +43,8 @@ internal sealed class MatrixRules(Columns columns, Reading reading)
     /// <summary>A column headed as the agent or as a name. One of numbers yields to a first column of text.</summary>
     private Column? HeadedNames(List<Column> free, bool areItemsInRows)
     {
-        bool startsWithNames = free is [{ IsText: true, Role: not (Role.Record or Role.Aside or Role.Label or Role.Serial) }, ..];
+        bool startsWithNames = free is [{ IsText: true } first, ..]
+            && first.Role is not (Role.Record or Role.Aside or Role.Label or Role.Serial);
         Role[] roles = areItemsInRows ? [Role.Item, Role.Label] : [Role.Agent, Role.Label];
         var found = roles
             .Select(role => free.FindAll(column => column.Role == role && !column.IsEmpty))
@@ -55,18 +60,20 @@ internal sealed class MatrixRules(Columns columns, Reading reading)
         return found;
     }
 
-    /// <summary>The first column that is no time or comment, if it holds text. Failing that, the rows' numbers.</summary>
+    /// <summary>
+    /// The first column that is no time or comment, if it holds text. Failing that, the rows' numbers.
+    /// </summary>
     private Column? FirstNames(List<Column> free)
     {
         var serials = free.FindAll(column => column.Role == Role.Serial && !column.IsEmpty);
         var serial = serials.Find(column => column.Heading.Length > 0) ?? serials.FirstOrDefault();
         var first = free.Find(column => column.Role is not (Role.Record or Role.Aside) && !serials.Contains(column));
-        if (serial is { IsText: true } && (first is null || serial.Index < first.Index) && first?.Role != Role.GivenName)
-            return serial;
+        bool startsWithCodes = serial is { IsText: true } && (first is null || serial.Index < first.Index);
+        if (startsWithCodes && first?.Role != Role.GivenName) return serial;
         if (first is { IsText: true, Role: Role.FamilyName })
             return free.Find(column => column.Role == Role.GivenName) ?? first;
-        if (first is { IsText: true } && !(serial is not null && first.Role == Role.Personal) && !IsWordRatings(first, free))
-            return first;
+        bool isAboutSerial = serial is not null && first?.Role == Role.Personal;
+        if (first is { IsText: true } && !isAboutSerial && !IsWordRatings(first, free)) return first;
         if (serial is not null || first is null) return serial;
         if (first.Heading.Length == 0 || Headings.NamesItems(first.Heading)) return first;
         bool isDoubtful = first.CountsUp && first.Cells.Count >= 3 && columns.Ratings is null;
@@ -108,7 +115,9 @@ internal sealed class MatrixRules(Columns columns, Reading reading)
             : _options with { Agent = first.Spec }),
         new Remedy($"{first} holds ratings", _options with { Rating = "*" }));
 
-    /// <summary>Rows headed "item" are items. Rows headed "course" may be the items, or agents who want rooms.</summary>
+    /// <summary>
+    /// Rows headed "item" are items. Rows headed "course" may be the items, or agents who want rooms.
+    /// </summary>
     private bool NamesItems(Column names)
     {
         if (names.Role != Role.Item) return false;

@@ -16,7 +16,8 @@ internal static class Numbering
         if (!others.Any(reading.Vocabulary.IsNumberOrLevel)) return Verdict.Ratings;
         if (!AreIds(line)) return StartsByCounting(line) ? Verdict.LikelyRatings : Verdict.Ratings;
         var ratings = Cell.Numbers(others).Order().ToList();
-        if (reading.Vocabulary.HasLevels) return line.Any(reading.Vocabulary.IsRating) ? Verdict.Ratings : Verdict.Labels;
+        if (reading.Vocabulary.HasLevels)
+            return line.Any(reading.Vocabulary.IsRating) ? Verdict.Ratings : Verdict.Labels;
         if (ratings.Count == 0) return Verdict.Unclear;
 
         var scale = reading.ScaleFor(others);
@@ -83,7 +84,9 @@ internal static class Numbering
     private static double ChanceOfDistinctPairs(int rows, int pairs) =>
         Enumerable.Range(0, rows).Aggregate(1.0, (chance, taken) => chance * (pairs - taken) / pairs);
 
-    /// <summary>The chance that a random order would keep equal cells together, or 1 if they are not together.</summary>
+    /// <summary>
+    /// The chance that a random order would keep equal cells together, or 1 if they are not together.
+    /// </summary>
     private static double ChanceOfRuns(IReadOnlyList<string> cells)
     {
         if (!AreInRuns(cells)) return 1;

@@ -52,8 +52,10 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
     private void WarnOfGroups(List<Column> leftOut)
     {
         bool hasNames = names is not (null or { Role: Role.Serial, Heading: "" }) || columns.Agent is not null;
-        if (hasNames || leftOut.Find(column => column is { Role: Role.Personal, Repeats: true }) is not { } group) return;
-        reading.Warn($"each row was read as an agent. To pool them by {group}, add {Spelling.Flag("--agent", group.Spec)}.");
+        var group = leftOut.Find(column => column is { Role: Role.Personal, Repeats: true });
+        if (hasNames || group is null) return;
+        string option = Spelling.Flag("--agent", group.Spec);
+        reading.Warn($"each row was read as an agent. To pool them by {group}, add {option}.");
     }
 
     /// <summary>Columns that share a few words may be the ratings.</summary>
@@ -68,7 +70,9 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
         Remedy[] remedies = numeric == 0 ? [asLevels]
             : numeric < grid.Count ? [asLevels, Columns.LeaveOut(grid, _options)]
             : [Columns.LeaveOut(grid, _options), asLevels];
-        string subject = grid.Count > 3 ? $"{grid[0]} and {grid.Count - 1} more columns hold" : Wording.Subject(grid, "holds", "hold");
+        string subject = grid.Count > 3
+            ? $"{grid[0]} and {grid.Count - 1} more columns hold"
+            : Wording.Subject(grid, "holds", "hold");
         throw grid[0].Refuse($"{subject} words, not numbers. {WordAdvice.Listing(answers)}", remedies);
     }
 
@@ -79,23 +83,30 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
         var grids = questions.FindAll(question => question.Key.Length > 0 && question.Count() > 1);
         if (grids.Count == 0 || questions.Count == 1) return;
 
-        bool isExport = columns.All.Exists(column => column.Role == Role.Record || Headings.IsResponseId(column.Heading));
+        bool isExport = columns.All.Exists(column =>
+            column.Role == Role.Record || Headings.IsResponseId(column.Heading));
         var largest = grids.MaxBy(grid => grid.Count())!;
         var others = questions.Where(question => question != largest).SelectMany(question => question).ToList();
-        string problem = $"{Wording.Subject(others, "is", "are")} not part of the grid {Wording.Quote(largest.Key + "…")}";
+        string problem = $"{Wording.Subject(others, "is", "are")} not part of the grid {NameOf(largest.Key)}";
         if (columns.Head.Rows.Count > 1)
         {
             var oneGrid = grids.OrderByDescending(grid => grid.Count()).Take(2).Select(grid => new Remedy(
-                $"the items are the rows of {Wording.Quote(grid.Key + "…")}", _options with { Rating = grid.Key + "*" }));
+                $"the items are the rows of {NameOf(grid.Key)}", _options with { Rating = grid.Key + "*" }));
             throw others[0].Refuse($"{problem}.",
                 [.. oneGrid, new Remedy("every question is an item", _options with { Rating = "*" })]);
         }
-        if (isExport || largest.Count() > 2 * others.Count)
-            reading.Warn($"{problem}, but was read too. To read only the grid, add {Spelling.Flag("--rating", largest.Key + "*")}.");
+
+        // Outside a form, "Tent [small]" and "Tent [large]" may be two items among others.
+        if (!isExport && largest.Count() <= 2 * others.Count) return;
+        string option = Spelling.Flag("--rating", largest.Key + "*");
+        reading.Warn($"{problem}, but was read too. To read only the grid, add {option}.");
     }
 
+    private static string NameOf(string question) => Wording.Quote(question.TrimEnd('[', '_', ' '));
+
     private static string QuestionOf(Column column) =>
-        column.AllHeadings.Select(heading => GridHeading().Match(heading).Value).FirstOrDefault(stem => stem.Length > 0, "");
+        column.AllHeadings.Select(heading => GridHeading().Match(heading).Value)
+            .FirstOrDefault(stem => stem.Length > 0, "");
 
     /// <summary>Columns of text, or without a heading. The first may name the agents, or a list's items.</summary>
     private void DoubtStrangers(List<Column> ratings)
@@ -107,38 +118,41 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
         if (numeric.Count == 0 && !strangers.Exists(IsNameless)) return;
 
         List<Remedy> remedies = [.. AsList(strangers[0], numeric), Columns.LeaveOut(strangers, _options)];
-        bool areNamesInferred = columns.Agent is null && columns.Item is null && _options.Layout != TableLayout.ItemsInRows;
+        bool areNamesInferred = columns.Agent is null && columns.Item is null
+            && _options.Layout != TableLayout.ItemsInRows;
         if (areNamesInferred && names?.Role is not (Role.Agent or Role.Label or Role.GivenName)
             && strangers.Find(column => column is { IsText: true, Repeats: false }) is { } other)
         {
             remedies.Add(new($"{other} names the agents", _options with { Agent = other.Spec }));
         }
+        string lack = reading.Vocabulary.HasLevels ? "none of the levels" : "no numbers";
         string problem = strangers.TrueForAll(IsNameless)
             ? $"{Wording.Subject(strangers, "has", "have")} no heading."
-            : $"{Wording.Subject(strangers, "holds", "hold")} {(reading.Vocabulary.HasLevels ? "none of the levels" : "no numbers")}.";
+            : $"{Wording.Subject(strangers, "holds", "hold")} {lack}.";
         throw strangers[0].Refuse(problem, [.. remedies]);
     }
 
     /// <summary>If agents and texts both repeat, the texts may be a list's items.</summary>
     private IEnumerable<Remedy> AsList(Column text, List<Column> numeric)
     {
-        if (_options.Layout is not null || names is not { Repeats: true } || text is not { IsText: true, Repeats: true })
-            return [];
+        if (_options.Layout is not null || names is not { Repeats: true }) return [];
+        if (text is not { IsText: true, Repeats: true }) return [];
         var likeliestFirst = numeric.OrderBy(column => column.Role != Role.Rating).Take(numeric.Count <= 4 ? 2 : 0);
         return likeliestFirst.Select(rating => new Remedy(
             $"each row is one rating ({rating}) of an item ({text})",
             _options with { Agent = names.Spec, Item = text.Spec, Rating = rating.Spec }));
     }
 
-    /// <summary>Numbers under "group", "weight" or, in a survey, "week" fit the scale by chance more often than not.</summary>
+    /// <summary>Numbers under "group", "weight" or, in a survey, "week" may fit the scale by chance.</summary>
     private void WarnOfHeadings(List<Column> ratings)
     {
         foreach (var column in ratings)
         {
             bool isSuspect = column.Role == Role.Agent || (column.Role == Role.Count && column.Heading.Length > 1)
                 || (column.Role == Role.Round && names is { Repeats: true });
-            if (isSuspect && _options.Layout != TableLayout.ItemsInRows && names?.Role != Role.Item)
-                reading.Warn($"{column} was read as an item. If it is none, add {Spelling.Flag("--ignore", column.Spec)}.");
+            if (!isSuspect || _options.Layout == TableLayout.ItemsInRows || names?.Role == Role.Item) continue;
+            string option = Spelling.Flag("--ignore", column.Spec);
+            reading.Warn($"{column} was read as an item. If it is none, add {option}.");
         }
     }
 

@@ -27,7 +27,8 @@ internal sealed class Vocabulary
 
     /// <summary>Whether a cell in a column of ratings holds none.</summary>
     public bool IsBlank(string cell) =>
-        IsBlankText(cell) || (_blankNumbers.Count > 0 && Cell.TryParse(cell, out double x) && _blankNumbers.Contains(x));
+        IsBlankText(cell)
+            || (_blankNumbers.Count > 0 && Cell.TryParse(cell, out double x) && _blankNumbers.Contains(x));
 
     /// <summary>Whether a cell in any column says nothing. A marker such as 99 may be somebody's id.</summary>
     public bool IsEmpty(string cell) => (IsBlankText(cell) && !Cell.IsNumber(cell)) || Cell.IsError(cell);

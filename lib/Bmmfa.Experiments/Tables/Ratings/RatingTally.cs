@@ -47,7 +47,7 @@ internal sealed class RatingTally(Reading reading)
     {
         var (n, m) = (Agents.Count, Items.Count);
         if (_values.Count == 0)
-            throw new Refusal("", "there are no ratings below the headings. Add a row for each agent, or for each rating.");
+            throw new Refusal("", "there are no ratings below the headings. Add a row for each agent or rating.");
         if (_values.Count < n * m && !reading.Options.MissingIsZero) throw MissingPairs();
         WarnOfSilentAgents();
 
@@ -66,7 +66,8 @@ internal sealed class RatingTally(Reading reading)
             .Select(pair => new Pair(pair / Items.Count, pair % Items.Count))
             .First(pair => !_values.ContainsKey(pair));
         string place = _blanks.TryGetValue(first, out var blank) ? $"row {blank.Row}, column {blank.Column}" : "";
-        string problem = $"{Wording.Quote(Agents.All[first.Agent])} has no rating for {Wording.Quote(Items.All[first.Item])}; "
+        var (agent, item) = (Agents.All[first.Agent], Items.All[first.Item]);
+        string problem = $"{Wording.Quote(agent)} has no rating for {Wording.Quote(item)}; "
             + $"{Wording.Count(pairs - _values.Count)} of the {Wording.Count(pairs)} pairs have none.";
 
         var asZero = new Remedy("a pair with no rating is worthless", reading.Options with { MissingIsZero = true });

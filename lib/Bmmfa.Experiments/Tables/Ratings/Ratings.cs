@@ -28,7 +28,8 @@ internal sealed class Ratings(Description table, Reading reading)
             throw row.Refuse(column.Index, $"{Wording.Quote(cell)} is a percentage, but the scale is {_scale}.",
                 new Remedy("the ratings are percentages", reading.Options with { Scale = new(0, 100) }));
         }
-        if (_scale.Most >= 1000 && cell.Contains(',', StringComparison.Ordinal)) Cell.RefuseThousands(row, column.Index);
+        if (_scale.Most >= 1000 && cell.Contains(',', StringComparison.Ordinal))
+            Cell.RefuseThousands(row, column.Index);
 
         // The exponent moves the decimal point exactly, which dividing by 100 would not.
         string number = isPercentage ? cell[..^1].TrimEnd() + (_scale.Most == 1 ? "e-2" : "") : cell;
@@ -42,7 +43,9 @@ internal sealed class Ratings(Description table, Reading reading)
     }
 
     private double Level(Row row, Column column) =>
-        _cells.TryLevel(row[column.Index], out double value) ? value : throw WordAdvice.Explain(row, column, table, reading);
+        _cells.TryLevel(row[column.Index], out double value)
+            ? value
+            : throw WordAdvice.Explain(row, column, table, reading);
 
     private double? Value(Row row, Column column)
     {
@@ -104,12 +107,15 @@ internal sealed class Ratings(Description table, Reading reading)
         }
     }
 
-    /// <summary>Qualtrics heads each row of a grid "Question - row". The question is no part of an item's name.</summary>
+    /// <summary>
+    /// Qualtrics heads each row of a grid "Question - row". The question is no part of an item's name.
+    /// </summary>
     private string SharedQuestion()
     {
         string first = table.Ratings[0].Heading;
         string question = first[..Math.Max(0, first.IndexOf(" - ", StringComparison.Ordinal))];
-        bool isShared = table.Ratings.All(column => column.Heading.StartsWith(question + " - ", StringComparison.Ordinal));
+        bool isShared = table.Ratings.All(column =>
+            column.Heading.StartsWith(question + " - ", StringComparison.Ordinal));
         return isShared ? question : "";
     }
 

@@ -62,7 +62,7 @@ internal static partial class Rounds
 
         var days = readings[0].ConvertAll(day => day!.Value);
         if (rows.DistinctBy(row => row[column.Index]).Count() > days.Distinct().Count())
-            reading.Warn($"all the times of one day in {column} were read as one round. If they are not, number the rounds.");
+            reading.Warn($"each day in {column} was read as one round. If a day has several, number the rounds.");
         return days;
     }
 
@@ -86,7 +86,8 @@ internal static partial class Rounds
         return exists ? new DateOnly(year, month, day) : null;
     }
 
-    private static int Part(Match match, int group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+    private static int Part(Match match, int group) =>
+        int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"^(round|period|day|week|wk|kw|[rw])[ .#_-]*([0-9]{1,9})$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

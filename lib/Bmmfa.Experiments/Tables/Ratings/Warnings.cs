@@ -12,7 +12,7 @@ internal static partial class Warnings
             if (names.Twins() is { } twins)
                 reading.Warn($"{twins}, and were kept apart. If they are the same, add --ignore-case.");
             if (reading.Options.Rating != "*" && names.All.FirstOrDefault(Margins.IsMarginName) is { } margin)
-                reading.Warn($"{Wording.Quote(margin)} was read as an {names.What}. If it sums up the others, remove it.");
+                reading.Warn($"{Wording.Quote(margin)} was read as an {names.What}. If it is a total, remove it.");
         }
     }
 
@@ -54,7 +54,8 @@ internal static partial class Warnings
             order.Count >= 3 && order.Index().All(entry => entry.Item == entry.Index + 1));
     }
 
-    [GeneratedRegex(@"(?<!\p{L})rank(s|ed|ing|ings)?(?!\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<!\p{L})rank(s|ed|ing|ings)?(?!\p{L})",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Rank();
 
     [GeneratedRegex(@"(?<!\p{L})(cost|burden|effort|disutility|penalty|pain|chore)s?(?!\p{L})",
