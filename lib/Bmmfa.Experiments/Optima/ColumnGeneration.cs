@@ -46,10 +46,16 @@ internal sealed class ColumnGeneration : IMaxMinProgram
         }
     }
 
-    public void Hold(int agent, double floor)
+    /// <summary>The others get floors, which give a little each time so that they stay within reach.</summary>
+    public void RaiseOnly(IReadOnlyList<int> agents)
     {
-        _rows[agent].SetCoefficient(_least, 0);
-        _rows[agent].SetUb(-floor);
+        double level = _least.SolutionValue();
+        foreach (var row in _rows.Where((_, i) => !agents.Contains(i)))
+        {
+            double floor = row.GetCoefficient(_least) == 0 ? -row.Ub() : level;
+            row.SetCoefficient(_least, 0);
+            row.SetUb(-floor * (1 - Leximin.LeastDual));
+        }
     }
 
     /// <summary>The allocations of the last solution, and the share of the rounds that each is played in.</summary>

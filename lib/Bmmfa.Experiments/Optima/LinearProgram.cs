@@ -29,13 +29,14 @@ internal sealed class LinearProgram : IMaxMinProgram
             // Among many equal values the duals wander, and it is quicker to take every pair.
             if (pass == 8 && _market.Values.Length <= 100 * MostPairsAtOnce) _model.AddAll();
             SolveExactly(_model.Solver);
-            var (weights, prices, capPrices) = _model.Duals();
+            var duals = _model.Duals();
             double level = _model.Solver.Objective().Value();
-            if (!AddGainfulPairs(_model, _market, weights, prices, capPrices)) return (level, weights);
+            if (AddGainfulPairs(_model, _market, duals)) continue;
+            return (level, [.. duals.Agents.Select(dual => Math.Max(0, dual))]);
         }
     }
 
-    public void Hold(int agent, double floor) => _model.Hold(agent, floor);
+    public void RaiseOnly(IReadOnlyList<int> agents) => _model.RaiseOnly(agents);
 
     public double[,] Amounts()
     {
@@ -60,14 +61,14 @@ internal sealed class LinearProgram : IMaxMinProgram
     }
 
     /// <summary>Adds each item's and each agent's most gainful missing pair, and tells whether there was any.</summary>
-    private static bool AddGainfulPairs(MarketModel model, Market market, double[] weights, double[] prices, double[,]? capPrices)
+    private static bool AddGainfulPairs(MarketModel model, Market market, Prices duals)
     {
         var forItem = new (double Gain, int Agent, int Item)[market.Items];
         var forAgent = new (double Gain, int Agent, int Item)[market.Agents];
         for (int i = 0; i < market.Agents; i++)
             for (int e = 0; e < market.Items; e++)
             {
-                double gain = (weights[i] * market.Values[i, e]) - prices[e] - (capPrices?[i, market.Category(e)] ?? 0);
+                double gain = model.Gain(duals, i, e);
                 if (gain <= Tolerance || !model.CanAdd(i, e)) continue;
                 if (gain > forItem[e].Gain) forItem[e] = (gain, i, e);
                 if (gain > forAgent[i].Gain) forAgent[i] = (gain, i, e);

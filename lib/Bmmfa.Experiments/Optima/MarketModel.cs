@@ -2,6 +2,9 @@ using Google.OrTools.LinearSolver;
 
 namespace Bmmfa.Experiments;
 
+/// <summary>The duals of the agents' rows, of the items' rows and of the caps.</summary>
+internal sealed record Prices(double[] Agents, double[] Items, double[,] Caps);
+
 /// <summary>
 /// A <see cref="Market"/> as an OR-Tools model. Its variables are changes to given amounts, which keeps its numbers
 /// small at any T.
@@ -13,8 +16,9 @@ internal sealed class MarketModel : IDisposable
     private readonly Constraint[] _agentRows, _itemRows;
     private readonly Constraint?[,] _capRows;
     private readonly Variable?[,] _variables;
-    private readonly Variable _gain;
+    private readonly bool[,] _isBarred;
     private readonly bool _integer;
+    private Variable _gain;
 
     public MarketModel(Market market, double[,] start, bool integer)
     {
@@ -27,10 +31,8 @@ internal sealed class MarketModel : IDisposable
         _itemRows = [.. stock.Select(AtMost)];
         _capRows = Matrix.Of(market.Agents, room.GetLength(1), (i, c) => double.IsFinite(room[i, c]) ? AtMost(room[i, c]) : null);
         _variables = new Variable[market.Agents, market.Items];
-        _gain = Solver.MakeNumVar(integer ? 0 : double.NegativeInfinity, double.PositiveInfinity, "");
-        foreach (var row in _agentRows) row.SetCoefficient(_gain, 1);
-        Solver.Objective().SetCoefficient(_gain, 1);
-        Solver.Objective().SetMaximization();
+        _isBarred = new bool[market.Agents, market.Items];
+        _gain = NewObjective(Enumerable.Range(0, market.Agents));
     }
 
     public Solver Solver { get; }
@@ -39,7 +41,9 @@ internal sealed class MarketModel : IDisposable
     public double StartValue { get; }
 
     /// <summary>Whether the pair is worth something, is allowed, and has no variable yet.</summary>
-    public bool CanAdd(int agent, int item) => _variables[agent, item] is null && _market.Values[agent, item] > 0 && _market.Allows(agent, item);
+    public bool CanAdd(int agent, int item) =>
+        _variables[agent, item] is null && !_isBarred[agent, item]
+        && _market.Values[agent, item] > 0 && _market.Allows(agent, item);
 
     public void Add(int agent, int item)
     {
@@ -58,13 +62,41 @@ internal sealed class MarketModel : IDisposable
     }
 
     /// <summary>
-    /// Takes an agent out of the objective, and keeps their gain over the start at this floor or above.
+    /// Keeps to the solutions that are as good as the last, and maximises the least total of these agents among them.
+    /// By complementary slackness, those solutions fill every row that has a price, and use no pair at a loss. Saying
+    /// so is exact, whereas a floor under the others' totals can be out of reach by a rounding error.
     /// </summary>
-    public void Hold(int agent, double floor)
+    public void RaiseOnly(IReadOnlyList<int> agents)
     {
-        _agentRows[agent].SetCoefficient(_gain, 0);
-        _agentRows[agent].SetUb(-floor);
+        var duals = Duals();
+        Constraint[] rows = [.. _agentRows, .. _itemRows, .. _capRows.OfType<Constraint>()];
+        var priced = Array.FindAll(rows, row => row.DualValue() >= Leximin.LeastDual);
+        double level = _gain.SolutionValue();
+
+        foreach (var row in priced) row.SetLb(row.Ub());
+        for (int i = 0; i < _market.Agents; i++)
+        {
+            Work.ThrowIfStopped();
+            for (int e = 0; e < _market.Items; e++)
+            {
+                if (_isBarred[i, e] || Gain(duals, i, e) > -Leximin.LeastDual) continue;
+                _isBarred[i, e] = true;
+                _variables[i, e]?.SetUb(0);
+            }
+        }
+
+        // The old level stays a variable, which the filled rows pin down.
+        _gain.SetLb(level * (1 - Leximin.LeastDual));
+        Solver.Objective().SetCoefficient(_gain, 0);
+        foreach (int agent in agents) _agentRows[agent].SetCoefficient(_gain, 0);
+        _gain = NewObjective(agents);
     }
+
+    /// <summary>What one more copy of the item for the agent would add to the objective.</summary>
+    public double Gain(Prices duals, int agent, int item) =>
+        (duals.Agents[agent] * _market.Values[agent, item])
+        - duals.Items[item]
+        - duals.Caps[agent, _market.Category(item)];
 
     public double[,] Amounts() => Matrix.Of(_market.Agents, _market.Items, (i, e) =>
     {
@@ -72,12 +104,22 @@ internal sealed class MarketModel : IDisposable
         return amount < 1e-12 ? 0 : Math.Min(amount, _market.Supply[e]);
     });
 
-    /// <summary>The duals of the agents' rows, of the items' rows and of the caps.</summary>
-    public (double[] Agents, double[] Items, double[,] Caps) Duals() =>
-        ([.. _agentRows.Select(row => Math.Max(0, row.DualValue()))], [.. _itemRows.Select(row => row.DualValue())],
-            Matrix.Of(_market.Agents, _capRows.GetLength(1), (i, c) => _capRows[i, c]?.DualValue() ?? 0));
+    public Prices Duals() => new(
+        [.. _agentRows.Select(row => row.DualValue())],
+        [.. _itemRows.Select(row => row.DualValue())],
+        Matrix.Of(_market.Agents, _capRows.GetLength(1), (i, c) => _capRows[i, c]?.DualValue() ?? 0));
 
     public void Dispose() => Solver.Dispose();
+
+    /// <summary>A variable to maximise, which none of these agents' gains may fall below.</summary>
+    private Variable NewObjective(IEnumerable<int> agents)
+    {
+        var gain = Solver.MakeNumVar(_integer ? 0 : double.NegativeInfinity, double.PositiveInfinity, "");
+        foreach (int agent in agents) _agentRows[agent].SetCoefficient(gain, 1);
+        Solver.Objective().SetCoefficient(gain, 1);
+        Solver.Objective().SetMaximization();
+        return gain;
+    }
 
     private Constraint AtMost(double bound) => Solver.MakeConstraint(double.NegativeInfinity, bound);
 }

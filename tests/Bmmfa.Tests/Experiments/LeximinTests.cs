@@ -48,6 +48,22 @@ public class LeximinTests
                 totals.Skip(5 * k).Take(5).Min(), 1e-7);
     }
 
+    [Theory, InlineData(50, 1000, 1000), InlineData(50, 1000, 15), InlineData(12, 60, 4)]
+    public void Totals_OverManyLevels_KeepPStar(int n, int m, int cap)
+    {
+        // Each agent likes a few more items than the one before, so the levels come one after another.
+        var random = new Random(4);
+        bool Likes(int i, int e) => e < (i + 1) * (i + 2) * m / (n * (n + 1.0));
+        var means = Matrix.Of(n, m, (i, e) => Likes(i, e) ? random.NextDouble() : 0);
+        var caps = Matroid.ItemsPerAgent(cap);
+        var optimum = Optimum.Of(Instance.Bernoulli(means).Under(caps));
+        Assert.Equal(optimum.PStar, optimum.Totals.Min(), 1e-9);
+        Assert.InRange(optimum.Totals.DistinctBy(total => Math.Round(total, 6)).Count(), 5, n);
+        if (m > 100) return;
+        var byOracle = Optimum.Of(Instance.Bernoulli(means).Under(Matroid.FromOracle(caps.IsIndependent)));
+        Assert.All(optimum.Totals, (total, i) => Assert.Equal(total, byOracle.Totals[i], 1e-6));
+    }
+
     [Fact]
     public void OptMu_OfTinyMeans_IsRight()
     {

@@ -100,7 +100,7 @@ internal static partial class WordAdvice
         var abstentions = answers.FindAll(IsAbstention);
         options = options with { Blank = [.. options.Blank, .. abstentions] };
         if (InOrder(answers) is { } ordered)
-            return new("these are all the levels, from the worst to the best", options with { Levels = ordered });
+            return new("the levels are complete and run from worst to best", options with { Levels = ordered });
         var unordered = answers.Except(abstentions).ToList();
         if (unordered.Count < 2) return Skip(answers, options);
         return new("the answers are ratings (put them in order)", options with { Levels = unordered })

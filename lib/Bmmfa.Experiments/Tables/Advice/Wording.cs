@@ -31,8 +31,8 @@ internal static class Wording
     public static string Few(IEnumerable<string> parts, int most = 5)
     {
         var all = parts.ToList();
-        string first = string.Join(", ", all.Take(most));
-        return all.Count <= most ? first : $"{first} and {Count(all.Count - most)} more";
+        if (all.Count <= most + 1) return string.Join(", ", all);
+        return $"{string.Join(", ", all.Take(most))} and {Count(all.Count - most)} more";
     }
 
     /// <summary>The columns' names, and a verb in the form that fits their number.</summary>
