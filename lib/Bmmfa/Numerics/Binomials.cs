@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 
 namespace Bmmfa;
@@ -25,6 +26,7 @@ internal static class Binomials
     /// How far the least of <paramref name="copies"/> independent Binomial(trials, p) lies below trials·p, in expectation.
     /// It sums Pr[min ≥ k] over ten standard deviations each way, with probabilities from the ratio of neighbouring terms.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double ExpectedDeficitOfMinimum(int copies, double trials, double p)
     {
         double mode = Math.Floor((trials + 1) * p), reach = Math.Ceiling(10 * Math.Sqrt(trials * p * (1 - p))) + 10;
@@ -32,6 +34,7 @@ internal static class Binomials
         double total = 0, mass = 1;
         for (double k = top; k >= bottom; k--)
         {
+            StopIfAsked(k);
             total += mass;
             mass *= k / (trials - k + 1) * odds;
         }
@@ -41,10 +44,18 @@ internal static class Binomials
         mass = 1 / total;
         for (double k = top; k > bottom; k--)
         {
+            StopIfAsked(k);
             tail += mass;
             deficit += tail - (copies == 2 ? tail * tail : Math.Pow(tail, copies));
             mass *= k / (trials - k + 1) * odds;
         }
         return deficit;
+    }
+
+    /// <summary>A term costs no more than a check, so only one term in 65,536 makes one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StopIfAsked(double term)
+    {
+        if (((long)term & 0xFFFF) == 0) Work.ThrowIfStopped();
     }
 }
