@@ -23,7 +23,7 @@ public class EditorFilesTests : CourseSandbox
             "#!markdown\n\n*stressed*",
             InLanguage("markdown", "**strong**"),
             "#!time\nCheck(\"timed\", true);",
-            Code("new Scale(5, 1)", "raises-exception"),
+            Code("new Scale(1, 1)", "raises-exception"),
             Code("nonsense", "skip-execution"),
             "Check(\"it went on\", true);");
         Assert.Contains("ok, 2 checks passed", (await ToolRun.In(Folder, "notebooks", "--update")).Exits(0).Error);
@@ -39,7 +39,7 @@ public class EditorFilesTests : CourseSandbox
     {
         Course("a", InLanguage("fsharp", "let x = 1"));
         Course("b", "#!import mine.dib", "Check(\"never\", false);");
-        Write("#!csharp\n\nvar x = 1;\n\n#!csharp\n\nnew Scale(5, 1)\n\n#!csharp\n\nCheck(\"never\", false);", "notebooks/mine.dib");
+        Write("#!csharp\n\nvar x = 1;\n\n#!csharp\n\nnew Scale(1, 1)\n\n#!csharp\n\nCheck(\"never\", false);", "notebooks/mine.dib");
         Course("c", "#!import absent.dib");
         string error = (await ToolRun.In(Folder, "notebooks")).Exits(1).Error;
         Assert.Matches("a.ipynb, cell 2.*no 'fsharp' kernel.*skip-execution", error);
