@@ -52,16 +52,29 @@ internal sealed class Schedule(List<(int[] Owners, long Rounds)> steps)
     /// <summary>Plays the allocation that is furthest behind its share. That meets every count at T, and then starts over.</summary>
     public Action<int, int[]> Player()
     {
-        long total = steps.Sum(step => step.Rounds);
-        var owed = new long[steps.Count];
+        int[][] allocations = [.. steps.Select(step => step.Owners)];
+        long[] shares = [.. steps.Select(step => step.Rounds)];
+        long total = shares.Sum();
+        var owed = new long[shares.Length];
         return (_, owners) =>
         {
-            int next = 0;
-            for (int k = 0; k < owed.Length; k++)
-                if ((owed[k] += steps[k].Rounds) > owed[next]) next = k;
+            int next = AddAndFindLargest(owed, shares);
             owed[next] -= total;
-            steps[next].Owners.CopyTo(owners, 0);
+            allocations[next].AsSpan().CopyTo(owners);
         };
+    }
+
+    private static int AddAndFindLargest(long[] owed, long[] shares)
+    {
+        int place = 0;
+        long largest = long.MinValue;
+        for (int k = 0; k < owed.Length; k++)
+        {
+            long sum = owed[k] + shares[k];
+            owed[k] = sum;
+            if (sum > largest) (place, largest) = (k, sum);
+        }
+        return place;
     }
 
     /// <summary>Without caps, each pair has a slot to itself.</summary>

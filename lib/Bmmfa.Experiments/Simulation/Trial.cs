@@ -28,7 +28,9 @@ internal sealed class Trial
         _tallies = [.. entrants.Select(_ => _stops.Select(_ => new Tally[settings.Replications]).ToArray())];
     }
 
-    /// <summary>A job is one batch, or several if they are so short that handing them out would be much of the work.</summary>
+    /// <summary>
+    /// A job is one batch, or several if they are so short that handing them out would be much of the work.
+    /// </summary>
     public IEnumerable<Job> Jobs()
     {
         int replications = _settings.Replications;

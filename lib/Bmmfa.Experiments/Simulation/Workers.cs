@@ -56,7 +56,8 @@ internal static class Workers
         }
 
         int helpers = Math.Min(Math.Min(settings.Threads, 4 * Environment.ProcessorCount), queue.Length) - 1;
-        Task[] tasks = [.. Enumerable.Range(0, helpers).Select(_ => Task.Factory.StartNew(TakeJobs, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Task[] tasks = [.. Enumerable.Range(0, helpers).Select(_ => Task.Factory.StartNew(
+            TakeJobs, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
         TakeJobs();
         Task.WaitAll(tasks, CancellationToken.None);
         caller?.Fraction = double.NaN;

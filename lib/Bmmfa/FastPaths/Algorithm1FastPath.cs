@@ -107,16 +107,20 @@ internal sealed unsafe class Algorithm1FastPath : FastPath
         }
     }
 
-    /// <summary>A score is never negative, so its bits compare as an integer, which more of a processor's units can do.</summary>
+    /// <summary>
+    /// A score is never negative, so its bits compare as an integer, which more of a processor's units can do.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Compete(Vector<double> score, Vector<long> row, ref Vector<double> best, ref Vector<long> bestRow)
+    private static void Compete(
+        Vector<double> score, Vector<long> row, ref Vector<double> best, ref Vector<long> bestRow)
     {
         Vector<long> scoreBits = Vector.AsVectorInt64(score), bestBits = Vector.AsVectorInt64(best);
         if (Avx2.IsSupported && !Avx512F.VL.IsSupported && Lanes.W == 4)
         {
             // AVX2 has no 64-bit integer maximum, and its blend needs only the sign of the difference.
             var trails = (bestBits - scoreBits).AsVector256().AsDouble();
-            bestRow = Avx.BlendVariable(bestRow.AsVector256().AsDouble(), row.AsVector256().AsDouble(), trails).AsInt64().AsVector();
+            var blend = Avx.BlendVariable(bestRow.AsVector256().AsDouble(), row.AsVector256().AsDouble(), trails);
+            bestRow = blend.AsInt64().AsVector();
             best = Vector.MaxNative(score, best);
             return;
         }

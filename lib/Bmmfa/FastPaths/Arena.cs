@@ -48,5 +48,6 @@ internal sealed unsafe class Arena
 
     private static byte[] NewBlock(int bytes) => GC.AllocateArray<byte>(bytes + (3 * Border), pinned: true);
 
-    private static byte* Start(byte[] block) => (byte*)(((nint)Unsafe.AsPointer(ref block[Border]) + Border - 1) & -Border);
+    private static byte* Start(byte[] block) =>
+        (byte*)(((nint)Unsafe.AsPointer(ref block[Border]) + Border - 1) & -Border);
 }

@@ -28,7 +28,9 @@ internal sealed unsafe class RoundRobinFastPath : FastPath
     }
 }
 
-/// <summary>The vectorised twin of <see cref="Policies.Uniform"/>, whose stream gives one number for each item.</summary>
+/// <summary>
+/// The vectorised twin of <see cref="Policies.Uniform"/>, whose stream gives one number for each item.
+/// </summary>
 internal sealed unsafe class UniformFastPath : FastPath
 {
     private const double TwoTo52 = 1L << 52;
@@ -41,7 +43,8 @@ internal sealed unsafe class UniformFastPath : FastPath
         for (int run = 0; run < Lanes.Runs; run++)
         {
             ulong key = Streams.Key(batch.Seed, batch.First + run, Purpose.Policy);
-            for (int e = 0; e < Lanes.Items; e++) ((ulong*)_keys)[Lanes.Column(run, e)] = key + ((ulong)(e + 1) * Streams.Step);
+            for (int e = 0; e < Lanes.Items; e++)
+                ((ulong*)_keys)[Lanes.Column(run, e)] = key + ((ulong)(e + 1) * Streams.Step);
         }
     }
 
@@ -63,11 +66,14 @@ internal sealed unsafe class UniformFastPath : FastPath
     }
 }
 
-/// <summary>Any policy that ignores feedback: it allocates as it does in an <see cref="Episode"/>, and the rest is vectorised.</summary>
+/// <summary>
+/// Any policy that ignores feedback: it allocates as it does in an <see cref="Episode"/>, and the rest is vectorised.
+/// </summary>
 internal sealed unsafe class BlindFastPath(Batch batch, Policy policy) : FastPath(batch)
 {
     private readonly ILearner[] _learners =
-        [.. batch.Instances.Select((instance, run) => policy.Start(instance, batch.Problem, batch.Seed, batch.First + run))];
+        [.. batch.Instances.Select((instance, run) =>
+            policy.Start(instance, batch.Problem, batch.Seed, batch.First + run))];
 
     private readonly int[] _owners = new int[batch.Problem.Items];
     private readonly Referee _referee = new(batch.Problem.Agents, constraint: null);

@@ -39,6 +39,8 @@ internal abstract class FastPath : BatchRun
 
     public sealed override void Finish() => Lanes.Release();
 
-    /// <summary>Writes the owners to <see cref="Lanes.Rows"/>, has the <see cref="Ledger"/> record them, and learns.</summary>
+    /// <summary>
+    /// Writes the owners to <see cref="Lanes.Rows"/>, has the <see cref="Ledger"/> record them, and learns.
+    /// </summary>
     protected abstract void PlayRound(int round);
 }

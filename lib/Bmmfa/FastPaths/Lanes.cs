@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Bmmfa;
 
@@ -31,7 +32,11 @@ internal sealed unsafe class Lanes
     public static int W => Vector<double>.Count;
 
     /// <summary>A row of doubles takes 2 to this power of bytes.</summary>
-    public static int RowBits => W == 2 ? 4 : W == 4 ? 5 : 6;
+    public static int RowBits
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => W == 2 ? 4 : W == 4 ? 5 : 6;
+    }
 
     public int Agents { get; }
 
@@ -44,7 +49,9 @@ internal sealed unsafe class Lanes
     /// <summary>By run. Spare lanes repeat the last instance, and are ignored.</summary>
     public ValueLaw[] Laws { get; }
 
-    /// <summary>By column: this round's owner, as the bytes from the start of a block of doubles to that agent's row.</summary>
+    /// <summary>
+    /// By column: this round's owner, as the bytes from the start of a block of doubles to that agent's row.
+    /// </summary>
     public Vector<long>* Rows { get; }
 
     /// <summary>How many runs of this shape a batch should hold.</summary>

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Bmmfa;
 
-/// <summary>Draws the values of the pairs that are allocated, and keeps each pair's count, sum and sum of squares.</summary>
+/// <summary>
+/// Draws the values of the pairs that are allocated, and keeps each pair's count, sum and sum of squares.
+/// </summary>
 internal sealed unsafe class Ledger
 {
     /// <summary>The doubles in a <see cref="Cell"/>.</summary>
@@ -53,6 +55,7 @@ internal sealed unsafe class Ledger
     public Vector<double>* Squares { get; }
 
     /// <summary>The same three for any row of slots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(int row, out Vector<double> counts, out Vector<double> sums, out Vector<double> squares)
     {
         var rowZero = Vector<long>.Zero;

@@ -11,7 +11,11 @@ namespace Bmmfa;
 /// </summary>
 internal static unsafe class Owned
 {
-    private static bool HasFourLanes => Avx2.IsSupported && Lanes.W == 4;
+    private static bool HasFourLanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Avx2.IsSupported && Lanes.W == 4;
+    }
 
     /// <summary>Replaces the owners' entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,7 +51,9 @@ internal static unsafe class Owned
         CreditLane(totals, rows[3], amounts, fromBlock, alone, 3);
     }
 
-    /// <summary>Reads two neighbouring fields of the owners' cells. <paramref name="field"/> is the first, in row 0.</summary>
+    /// <summary>
+    /// Reads two neighbouring fields of the owners' cells. <paramref name="field"/> is the first, in row 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ReadTwo(double* field, long* rows, out Vector<double> first, out Vector<double> second)
     {

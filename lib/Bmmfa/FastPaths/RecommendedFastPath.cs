@@ -103,12 +103,19 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     private void AppraiseAllPairs(double share)
     {
         _share = share;
-        for (int row = 0; row < Lanes.Vectors * Lanes.Agents; row++)
+        var shares = new Vector<double>(share);
+        var untriedReach = Reach(default, default, default, shares, out var untriedEstimate);
+        Vector<double>* estimates = _estimates, indices = _indices;
+        int rows = Lanes.Vectors * Lanes.Agents;
+
+        // As in Learn, a first loop finds the reaches. It leaves them in place of the indices.
+        for (int row = 0; row < rows; row++)
         {
             Ledger.Read(row, out var counts, out var sums, out var squares);
-            var reach = Reach(counts, sums, squares, new Vector<double>(share), out _estimates[row]);
-            _indices[row] = Index(_estimates[row], reach);
+            if (counts == Vector<double>.Zero) (indices[row], estimates[row]) = (untriedReach, untriedEstimate);
+            else indices[row] = Reach(counts, sums, squares, shares, out estimates[row]);
         }
+        for (int row = 0; row < rows; row++) indices[row] = Index(estimates[row], indices[row]);
     }
 
     /// <summary>The twin of <see cref="Balance.Weigh"/>.</summary>
@@ -154,7 +161,8 @@ internal sealed unsafe class RecommendedFastPath : FastPath
         // The last winner's weight is lowered while the next item is scored.
         var lastWinner = new Vector<long>(Problem.Nobody);
         var lowered = Vector<double>.Zero;
-        for (Vector<long>* rows = Lanes.Rows, end = rows + Lanes.Items; rows < end; rows++, indices += n, estimates += n)
+        var end = Lanes.Rows + Lanes.Items;
+        for (var rows = Lanes.Rows; rows < end; rows++, indices += n, estimates += n)
         {
             Vector<long> row = default, winner = default;
             Vector<double> best = -Vector<double>.One, winnersWeight = default, winnersEstimate = default;

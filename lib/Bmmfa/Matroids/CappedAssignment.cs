@@ -7,7 +7,8 @@ namespace Bmmfa;
 internal sealed class CappedAssignment(Caps caps, int agents, int items)
 {
     private readonly Category[] _categories =
-        [.. Enumerable.Range(0, items).GroupBy(caps.Category).Select(group => new Category(new Gains(caps, agents, [.. group])))];
+        [.. Enumerable.Range(0, items).GroupBy(caps.Category)
+            .Select(group => new Category(new Gains(caps, agents, [.. group])))];
 
     /// <summary>Writes the best owners for finite scores [agent, item].</summary>
     public void Maximise(double[,] scores, int[] owners)

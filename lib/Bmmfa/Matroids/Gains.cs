@@ -50,12 +50,18 @@ internal sealed class Gains
     /// <summary>The entries of some vectors, one by one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Scalars<T>(Vector<T>[] vectors) where T : struct => MemoryMarshal.CreateSpan(
-        ref Unsafe.As<Vector<T>, T>(ref MemoryMarshal.GetArrayDataReference(vectors)), vectors.Length * Vector<T>.Count);
+        ref Unsafe.As<Vector<T>, T>(ref MemoryMarshal.GetArrayDataReference(vectors)),
+        vectors.Length * Vector<T>.Count);
 
     /// <summary>Selects the taker's lane, if it is in this vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<long> LaneOf(int taker, int vector) =>
         Vector.Equals(Vector<long>.Indices, new Vector<long>(taker - (vector * Vector<long>.Count)));
+
+    /// <summary>Selects the lanes of this vector whose takers come before the given one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<long> LanesBefore(int taker, int vector) =>
+        Vector.LessThan(Vector<long>.Indices, new Vector<long>(taker - (vector * Vector<long>.Count)));
 
     /// <summary>A vector of an item's gains.</summary>
     public Vector<double> Row(int item, int vector) => _rows[(item * Vectors) + vector];
@@ -75,7 +81,8 @@ internal sealed class Gains
         var (rows, allowed) = (_rows, _allowed);
         for (int v = 0, vectors = Vectors; v < vectors; v++)
         {
-            var otherwise = Vector.ConditionalSelect(LaneOf(Nobody, v), Vector<double>.Zero, new(double.NegativeInfinity));
+            var never = new Vector<double>(double.NegativeInfinity);
+            var otherwise = Vector.ConditionalSelect(LaneOf(Nobody, v), Vector<double>.Zero, never);
             for (int k = v; k < rows.Length; k += vectors)
             {
                 var isUsable = Vector.GreaterThan(rows[k] * allowed[k], Vector<double>.Zero);

@@ -35,7 +35,9 @@ internal sealed class Hungarian(Gains gains)
         }
     }
 
-    /// <summary>Dijkstra's search from a new item to the nearest taker with room. It raises the prices on the way.</summary>
+    /// <summary>
+    /// Dijkstra's search from a new item to the nearest taker with room. It raises the prices on the way.
+    /// </summary>
     private int FindRoom(int item)
     {
         Offer(item);
@@ -80,7 +82,8 @@ internal sealed class Hungarian(Gains gains)
             foreach (int item in held)
             {
                 var offered = new Vector<double>(distance + gains[item, agent] - price) - (gains.Row(item, v) - prices);
-                arriving = Vector.ConditionalSelect(Vector.LessThan(offered, distances), new Vector<long>(item), arriving);
+                var isNearer = Vector.LessThan(offered, distances);
+                arriving = Vector.ConditionalSelect(isNearer, new Vector<long>(item), arriving);
                 distances = Vector.MinNative(offered, distances);
             }
             _openPrices[v] = prices;

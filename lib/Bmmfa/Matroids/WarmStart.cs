@@ -64,17 +64,24 @@ internal sealed class WarmStart(Gains gains)
         for (int giver = 0, k = 0; giver < loads.Length; giver++)
             for (int v = 0; v < vectors; v++, k++)
             {
-                var mayBeEmpty = giver == gains.Nobody ? Vector<long>.AllBitsSet
+                var mayBeEmpty = giver == gains.Nobody ? Gains.LanesBefore(gains.Nobody, v)
                     : HasRoom(giver) ? Gains.LaneOf(gains.Nobody, v) : Vector<long>.Zero;
-                var best = Vector.MaxNative(passes[k], Vector.ConditionalSelect(mayBeEmpty, Vector<double>.Zero, never));
+                var empty = Vector.ConditionalSelect(mayBeEmpty, Vector<double>.Zero, never);
+                var best = Vector.MaxNative(passes[k], empty);
                 passes[k] = Vector.ConditionalSelect(Gains.LaneOf(giver, v), never, best);
             }
     }
 
-    /// <summary>Bellman-Ford. Returns a taker on a cycle that gains, or <see cref="None"/> if there is no such cycle.</summary>
+    /// <summary>
+    /// Bellman-Ford. Returns a taker on a cycle that gains, or <see cref="None"/> if there is no such cycle.
+    /// </summary>
     private int FindCycle()
     {
-        for (int v = 0; v < _chains.Length; v++) (_chains[v], _givers[v]) = (Vector<double>.Zero, new Vector<long>(None));
+        for (int v = 0; v < _chains.Length; v++)
+        {
+            _chains[v] = Vector<double>.Zero;
+            _givers[v] = new Vector<long>(None);
+        }
         if (LengthenChains() == None) return None;
         for (int sweep = 0; sweep < 2 * gains.Takers; sweep++)
         {

@@ -13,7 +13,8 @@ internal sealed record Batch(Problem Problem, IReadOnlyList<Instance> Instances,
     {
         bool isConstrained = Instances.Any(instance => instance.Constraint is not null);
         if (!isConstrained && policy.StartFast(this) is { } fast) return fast;
-        return new Episodes([.. Instances.Select((one, lane) => Episode.Start(one, policy, Problem.Horizon, Seed, First + lane))]);
+        var episodes = Instances.Select((one, lane) => Episode.Start(one, policy, Problem.Horizon, Seed, First + lane));
+        return new Episodes([.. episodes]);
     }
 
     private sealed class Episodes(Episode[] episodes) : BatchRun

@@ -24,7 +24,11 @@ internal static class Streams
     private static SeededRandom? _borrowed;
 
     /// <summary>AVX2 has no 64-bit multiply, and three 32-bit ones beat what the runtime puts in its place.</summary>
-    private static bool MultipliesInHalves => Avx2.IsSupported && !Avx512DQ.VL.IsSupported && Vector<ulong>.Count == 4;
+    private static bool MultipliesInHalves
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Avx2.IsSupported && !Avx512DQ.VL.IsSupported && Vector<ulong>.Count == 4;
+    }
 
     public static ulong Key(long seed, int replication, Purpose purpose) =>
         Mix(Mix(Mix((ulong)seed + Step) + ((ulong)replication * Step)) + ((ulong)purpose * Step));

@@ -20,7 +20,9 @@ internal static class Balance
         return anchors;
     }
 
-    /// <summary>Begins a round: writes the weights, of which the largest is 1, moves the anchors, and returns η.</summary>
+    /// <summary>
+    /// Begins a round: writes the weights, of which the largest is 1, moves the anchors, and returns η.
+    /// </summary>
     public static double Weigh(Pace pace, ReadOnlySpan<double> utilities, Span<double> anchors, Span<double> weights)
     {
         double least = double.PositiveInfinity;

@@ -27,7 +27,9 @@ internal struct Evidence
         Squares += value * value;
     }
 
-    /// <summary>Forgets a part of what was seen: every value then counts <paramref name="kept"/> times as much.</summary>
+    /// <summary>
+    /// Forgets a part of what was seen: every value then counts <paramref name="kept"/> times as much.
+    /// </summary>
     public void Fade(double kept)
     {
         Count *= kept;

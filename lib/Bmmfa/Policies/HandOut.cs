@@ -32,7 +32,7 @@ internal sealed class HandOut(Problem problem)
     /// <param name="eta">η: a win divides the winner's weight by 1 + η × estimate.</param>
     /// <param name="owners">Receives each item's agent, or <see cref="Problem.Nobody"/> if none may have it.</param>
     /// <param name="allowed">By [agent, item]: the pairs that may be chosen, or null for all.</param>
-    /// <param name="kept">By item: an owner fixed in advance, or nobody. The constraint must permit these together.</param>
+    /// <param name="kept">By item: an owner fixed in advance, or nobody. Together they must be feasible.</param>
     public void Run(ReadOnlySpan<double> weights, double eta, int[] owners, bool[,]? allowed = null, int[]? kept = null)
     {
         weights.CopyTo(_weights);
@@ -80,7 +80,9 @@ internal sealed class HandOut(Problem problem)
         _weights[agent] /= 1 + (eta * Estimates[agent, item]);
     }
 
-    /// <summary>Under a constraint the first item to come is not always the best to take, so the scores are maximised.</summary>
+    /// <summary>
+    /// Under a constraint the first item to come is not always the best to take, so the scores are maximised.
+    /// </summary>
     private void Rearrange(int[] owners, bool[,]? allowed, int[]? kept)
     {
         _solver ??= new AllocationSolver(problem);

@@ -2,8 +2,7 @@ namespace Bmmfa;
 
 /// <summary>
 /// A learner whose round has the largest sum of weight × index that is feasible, and so can explain itself.
-/// Read it between Allocate and Observe. Allocate may be repeated, or left out when past rounds are replayed.
-/// It accepts NaN as the value of a rating that never arrived.
+/// Read it between Allocate and Observe.
 /// </summary>
 internal interface IScoringLearner : ILearner
 {
@@ -13,7 +12,9 @@ internal interface IScoringLearner : ILearner
     /// <summary>The agent's weight at the start of the round.</summary>
     double Weight(int agent);
 
-    /// <summary>The weight that decided the item. Items have their turns in order, and a win may lower a weight.</summary>
+    /// <summary>
+    /// The weight that decided the item. Items have their turns in order, and a win may lower a weight.
+    /// </summary>
     double WeightAt(int agent, int item);
 
     /// <summary>The optimistic estimate of the pair.</summary>

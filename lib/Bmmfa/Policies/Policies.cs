@@ -21,7 +21,8 @@ public static class Policies
     /// <summary>Gives item e to agent (t + e) mod n in round t; under a constraint, stays close to that.</summary>
     public static LearningPolicy RoundRobin { get; } = new("round robin", (problem, _) => problem.Constraint is null
         ? ByItem((t, e) => (t + e) % problem.Agents)
-        : Repeating(problem.Agents, ByScore(problem, (t, i, e) => 1.0 / (1 + ((t + e + problem.Agents - i) % problem.Agents)))))
+        : Repeating(problem.Agents, ByScore(problem, (t, i, e) =>
+            1.0 / (1 + ((t + e + problem.Agents - i) % problem.Agents)))))
     { FastPath = batch => new RoundRobinFastPath(batch) };
 
     /// <summary>Maximises the sum of the UCBs with no regard for fairness: Algorithm 1 with every weight 1.</summary>
@@ -55,17 +56,21 @@ public static class Policies
 
     /// <summary><see cref="Algorithm1"/>, by default with Theorem 2's ε, C_rad = ln(mnT) and no clipping.</summary>
     public static LearningPolicy Paper(Algorithm1Options? options = null) =>
-        new("Algorithm 1", (problem, _) => new Algorithm1(problem, options)) { FastPath = batch => new Algorithm1FastPath(batch, options ?? new()) };
+        new("Algorithm 1", (problem, _) => new Algorithm1(problem, options))
+        { FastPath = batch => new Algorithm1FastPath(batch, options ?? new()) };
 
     private static LearningPolicy Balanced(string name, bool knowsHorizon) =>
-        new(name, (problem, random) => new Recommended(problem, knowsHorizon, random)) { FastPath = batch => new RecommendedFastPath(batch, knowsHorizon) };
+        new(name, (problem, random) => new Recommended(problem, knowsHorizon, random))
+        { FastPath = batch => new RecommendedFastPath(batch, knowsHorizon) };
 
     private static Blind ByItem(Func<int, int, int> owner) => new((round, owners) =>
     {
         for (int e = 0; e < owners.Length; e++) owners[e] = owner(round, e);
     });
 
-    /// <summary>A learner whose allocations recur after <paramref name="period"/> rounds, with each worked out once.</summary>
+    /// <summary>
+    /// A learner whose allocations recur after <paramref name="period"/> rounds, with each worked out once.
+    /// </summary>
     private static Blind Repeating(int period, Blind learner)
     {
         var known = new int[period][];

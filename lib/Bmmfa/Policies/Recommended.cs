@@ -44,12 +44,6 @@ internal sealed class Recommended : IScoringLearner
 
     private void Learn(int agent, int item, double value)
     {
-        // A live rating that never arrived teaches nothing, and the agent is credited with the pair's estimate.
-        if (double.IsNaN(value))
-        {
-            _utilities[agent] += Estimate(agent, item);
-            return;
-        }
         _utilities[agent] += value;
         _evidence[agent, item].Add(value);
         Appraise(agent, item);

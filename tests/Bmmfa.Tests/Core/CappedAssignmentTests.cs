@@ -8,7 +8,8 @@ public class CappedAssignmentTests
     public void Maximise_AfterOtherCalls_GivesWhatANewSolverGives(bool whole, double ratioOfScales)
     {
         var random = new Random(1);
-        double Score(int agent) => (whole ? random.Next(-1, 6) : random.NextDouble() - 0.1) * Math.Pow(ratioOfScales, agent);
+        double Score(int agent) =>
+            (whole ? random.Next(-1, 6) : random.NextDouble() - 0.1) * Math.Pow(ratioOfScales, agent);
         for (int trial = 0; trial < 150; trial++)
         {
             var (n, m) = (random.Next(1, 10), random.Next(1, 16));

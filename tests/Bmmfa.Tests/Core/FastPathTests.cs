@@ -34,7 +34,8 @@ public class FastPathTests
         foreach (var policy in Fast)
             foreach (var kind in kinds)
                 foreach (int runs in (int[])[1, Math.Max(2, Lanes.W - 1), Lanes.W])
-                    AssertSameRuns(policy, new Batch(new Problem(n, m, 100), [.. Enumerable.Range(0, runs).Select(_ => kind())], Seed: 7, First: 3));
+                    AssertSameRuns(policy, new Batch(
+                        new Problem(n, m, 100), [.. Enumerable.Range(0, runs).Select(_ => kind())], Seed: 7, First: 3));
     }
 
     [Fact]
@@ -49,7 +50,8 @@ public class FastPathTests
     {
         var instance = Instance.Bernoulli(new[,] { { 0.9, 0.2, 0.5 }, { 0.6, 0.7, 0.1 } });
         var results = new Simulation { Replications = 8 }.Race(new Scenario(instance, 5000), Policies.Paper(), Policies.Recommended, Policies.Anytime);
-        Assert.Equal(["38903", "39207", "39171"], results.Select(result => result.Samples(Quantity.Welfare).Sum().ToString(CultureInfo.InvariantCulture)));
+        Assert.Equal(["38903", "39207", "39171"],
+            results.Select(result => result.Samples(Quantity.Welfare).Sum().ToString(CultureInfo.InvariantCulture)));
     }
 
     [Fact]
@@ -97,7 +99,8 @@ public class FastPathTests
     {
         var instance = Families.Uniform(3, 5, new Random(1));
         var result = new Simulation { Replications = 2001, Threads = 2 }.Run(instance, Policies.Recommended, 10);
-        var episodes = Enumerable.Range(0, 2001).Select(run => Episode.Start(instance, Policies.Recommended, 10, 1, run));
+        var episodes = Enumerable.Range(0, 2001)
+            .Select(run => Episode.Start(instance, Policies.Recommended, 10, 1, run));
         Assert.Equal(episodes.Select(episode => episode.Play(10).Welfare), result.Samples(Quantity.Welfare));
     }
 

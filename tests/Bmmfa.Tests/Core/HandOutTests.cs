@@ -34,12 +34,15 @@ public class HandOutTests
             var handOut = Filled(new Problem(n, m, 10, constraint), () => 1 - random.NextDouble());
             var allowed = Matrix.Of(n, m, (_, _) => random.Next(5) > 0);
             int[][] feasible =
-                [.. Small.Allocations(n, m, constraint).Where(all => Small.Pairs(all).All(p => allowed[p.Agent, p.Item]))];
-            int[] kept = [.. feasible[random.Next(feasible.Length)].Select(i => random.Next(3) == 0 ? i : Problem.Nobody)];
+                [.. Small.Allocations(n, m, constraint)
+                    .Where(all => Small.Pairs(all).All(p => allowed[p.Agent, p.Item]))];
+            int[] kept =
+                [.. feasible[random.Next(feasible.Length)].Select(i => random.Next(3) == 0 ? i : Problem.Nobody)];
             int[][] choices = [.. feasible.Where(all => Small.Pairs(kept).All(p => all[p.Item] == p.Agent))];
 
             var owners = new int[m];
-            handOut.Run([.. Enumerable.Range(0, n).Select(_ => 1 - random.NextDouble())], eta: 1, owners, allowed, kept);
+            double[] weights = [.. Enumerable.Range(0, n).Select(_ => 1 - random.NextDouble())];
+            handOut.Run(weights, eta: 1, owners, allowed, kept);
             var scores = Matrix.Of(n, m, handOut.Score);
             Assert.Contains(choices, choice => choice.SequenceEqual(owners));
             Assert.Equal(choices.Max(choice => Small.Total(scores, choice)), Small.Total(scores, owners), 1e-9);

@@ -5,7 +5,8 @@ public class RecommendedTests
     [Fact]
     public void Shortfall_IsASeventhOfAlgorithm1s()
     {
-        double[] ratios = [.. Repository.InstanceNames.Select(name => Ratio(new Scenario(Repository.Instance(name), 10_000), Policies.Recommended, 64))];
+        double[] ratios = [.. Repository.InstanceNames
+            .Select(name => Ratio(new Scenario(Repository.Instance(name), 10_000), Policies.Recommended, 64))];
         Assert.Equal(8, ratios.Length);
         Assert.All(ratios, ratio => Assert.True(ratio >= 2, $"ratio {ratio}"));
         Assert.True(Math.Exp(ratios.Average(Math.Log)) >= 7);
@@ -76,7 +77,8 @@ public class RecommendedTests
     public void InAShortScheme_TheShortfallIsHalfOfEitherRivals(int n, int m, int horizon)
     {
         var scenario = new Scenario(random => Instance.Beta(Families.Uniform(n, m, random).Means(), 3), horizon);
-        var race = new Simulation { Replications = 16 }.Race(scenario, Policies.Recommended, Policies.RoundRobin, Policies.Paper());
+        var race = new Simulation { Replications = 16 }
+            .Race(scenario, Policies.Recommended, Policies.RoundRobin, Policies.Paper());
         Assert.InRange(race[0].Shortfall.Mean, 0, race.Skip(1).Min(rival => rival.Shortfall.Mean) / 2);
     }
 
@@ -84,7 +86,8 @@ public class RecommendedTests
     public void TheSeed_SettlesWhoTriesWhatFirst()
     {
         var instance = Families.Uniform(4, 1, new Random(1));
-        var firsts = Enumerable.Range(0, 40).Select(seed => Episode.Start(instance, Policies.Recommended, 10, seed).Play().Owners[0]);
+        var firsts = Enumerable.Range(0, 40)
+            .Select(seed => Episode.Start(instance, Policies.Recommended, 10, seed).Play().Owners[0]);
         Assert.Equal([0, 1, 2, 3], firsts.Distinct().Order());
     }
 
