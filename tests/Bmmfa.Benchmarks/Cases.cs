@@ -41,7 +41,9 @@ internal static class Cases
         foreach (var (one, time) in cases.Zip(times)) Harness.Row(one.Name, $"{time:N0}", $"{time / times[0]:F1}");
     }
 
-    /// <summary>One agent stays far behind, so the others' weights sink below the rounding errors of the scores.</summary>
+    /// <summary>
+    /// One agent stays far behind, so the others' weights sink below the rounding errors of the scores.
+    /// </summary>
     private static Instance Lopsided() => Families.Picky(5, 20, new Random(1)).Under(Matroid.ItemsPerAgent(3));
 
     private static void ShortRuns()

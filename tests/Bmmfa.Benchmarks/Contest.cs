@@ -46,7 +46,7 @@ internal sealed class Contest
     }).Max();
 
     /// <summary>
-    /// Algorithm 1 with the best ε and C_rad on a grid, chosen on another seed so that the choice does not fit the noise.
+    /// Algorithm 1 with the best ε and C_rad on a grid, chosen on another seed lest the choice fit the noise.
     /// Short runs want a larger ε and a smaller radius, so their grid is wider.
     /// </summary>
     private static LearningPolicy Tune(Scenario scenario, int runs)

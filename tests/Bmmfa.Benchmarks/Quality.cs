@@ -48,7 +48,8 @@ internal static class Quality
         new(random => Adversary.Random(4, 4, LowerBound.Gap(horizon), random).Instance, horizon);
 
     /// <summary>A case in which every run draws its own instance.</summary>
-    private static Case Family(string name, Func<Random, Instance> draw) => new(name, horizon => new Scenario(draw, horizon));
+    private static Case Family(string name, Func<Random, Instance> draw) =>
+        new(name, horizon => new Scenario(draw, horizon));
 
     private static Case[] Fresh() =>
     [
@@ -91,7 +92,8 @@ internal static class Quality
         double[] means = [.. rows[0].Select((_, k) => rows.Select(row => row[k]).GeometricMean())];
         Harness.Row(["geometric mean", "", .. Cells(means), "", ""]);
 
-        static string[] Cells(double[] ratios) => [.. ratios[..4].Select(Ratio), $"{Ratio(ratios[4])}, {Ratio(ratios[5])}"];
+        static string[] Cells(double[] ratios) =>
+            [.. ratios[..4].Select(Ratio), $"{Ratio(ratios[4])}, {Ratio(ratios[5])}"];
     }
 
     private static void AcrossHorizons(Case[] cases)
@@ -108,21 +110,25 @@ internal static class Quality
         }
 
         static string Cell(Contest contest) =>
-            string.Join(", ", new[] { contest.Paper, contest.Tuned, contest.RoundRobin }.Select(contest.Ratio).Select(Ratio));
+            string.Join(", ", new[] { contest.Paper, contest.Tuned, contest.RoundRobin }
+                .Select(contest.Ratio).Select(Ratio));
     }
 
     /// <summary>A bad run is rare, so it takes many runs to see how rare.</summary>
     private static void Tails(Case[] cases)
     {
-        Harness.Headings($"8,192 runs, T = {MainHorizon:N0}", "policy", "mean", "99.9th percentile", "worst", "runs above 300");
+        Harness.Headings(
+            $"8,192 runs, T = {MainHorizon:N0}", "policy", "mean", "99.9th percentile", "worst", "runs above 300");
         foreach (var one in cases)
         {
-            var race = new Simulation { Replications = 8192 }.Race(one.Scenario(MainHorizon), Policies.Recommended, Policies.Paper());
+            var race = new Simulation { Replications = 8192 }
+                .Race(one.Scenario(MainHorizon), Policies.Recommended, Policies.Paper());
             foreach (var result in race)
             {
                 double[] runs = [.. result.Samples(Quantity.Shortfall).Order()];
                 Harness.Row(
-                    one.Name, result.Policy, result.Shortfall, $"{runs[(int)(0.999 * runs.Length)]:F0}", $"{runs[^1]:F0}",
+                    one.Name, result.Policy, result.Shortfall,
+                    $"{runs[(int)(0.999 * runs.Length)]:F0}", $"{runs[^1]:F0}",
                     runs.Count(shortfall => shortfall > 300));
             }
         }

@@ -2,13 +2,16 @@ using System.Collections.Concurrent;
 
 namespace Bmmfa.Benchmarks;
 
-/// <summary>The recommended policy over the horizons of real schemes, on a fresh instance of ratings in every run.</summary>
+/// <summary>
+/// The recommended policy over the horizons of real schemes, on a fresh instance of ratings in every run.
+/// </summary>
 internal static class ShortSchemes
 {
     private const int Runs = 64, TuningRuns = 16, ShownHorizon = 52;
 
     private static readonly int[] Horizons = [12, 26, 52, 104];
-    private static readonly (int Agents, int Items)[] Shapes = [(6, 20), (12, 12), (20, 20), (15, 6), (28, 12), (30, 4), (50, 20)];
+    private static readonly (int Agents, int Items)[] Shapes =
+        [(6, 20), (12, 12), (20, 20), (15, 6), (28, 12), (30, 4), (50, 20)];
     private static readonly (int Agents, int Items, int Cap)[] Capped = [(6, 20, 4), (12, 12, 2), (15, 6, 1)];
 
     public static void Report()
@@ -34,7 +37,8 @@ internal static class ShortSchemes
         foreach (int horizon in Horizons)
         {
             Contest[] contests = [.. families.Select(family => family.At(horizon))];
-            string Mean(Func<Contest, Result> rival) => $"{contests.Select(one => one.Ratio(rival(one))).GeometricMean():F1}";
+            string Mean(Func<Contest, Result> rival) =>
+                $"{contests.Select(one => one.Ratio(rival(one))).GeometricMean():F1}";
             string AgainstTheBetter(Func<Contest, Result> form)
             {
                 double[] parts = [.. contests.Select(one => form(one).Shortfall.Mean / BetterRival(one))];
@@ -72,7 +76,8 @@ internal static class ShortSchemes
 
         public double FourTurns => Math.Ceiling(4.0 * agents / items);
 
-        public string Name => $"{agents}×{items}, {(isAlike ? "alike" : "varied")}{(cap is null ? "" : $", cap of {cap}")}";
+        public string Name =>
+            $"{agents}×{items}, {(isAlike ? "alike" : "varied")}{(cap is null ? "" : $", cap of {cap}")}";
 
         public Contest At(int horizon) =>
             _contests.GetOrAdd(horizon, _ => new Contest(new Scenario(Draw, horizon), Runs, TuningRuns));

@@ -35,7 +35,8 @@ internal static class Speed
                 .. theirs.SelectMany(time => new[] { $"{time:N1}", $"{time / ours:F2}" })]);
         }
         foreach (var (k, peer) in peers.Index())
-            Console.WriteLine($"Geometric mean against {Path.GetFileName(peer)}: {leads.Select(row => row[k]).GeometricMean():F2}");
+            Console.WriteLine(
+                $"Geometric mean against {Path.GetFileName(peer)}: {leads.Select(row => row[k]).GeometricMean():F2}");
     }
 
     /// <summary>The peer's own timing of one run. A peer that takes over two seconds has only one turn.</summary>
@@ -46,7 +47,8 @@ internal static class Speed
         return () =>
         {
             if (nanoseconds * horizon > 2e9) return nanoseconds;
-            using var process = Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true })!;
+            var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true };
+            using var process = Process.Start(start)!;
             using var answer = JsonDocument.Parse(process.StandardOutput.ReadToEnd());
             nanoseconds = answer.RootElement.GetProperty("nsPerRound").GetDouble();
             return nanoseconds;

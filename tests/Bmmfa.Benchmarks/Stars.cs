@@ -10,7 +10,9 @@ internal static class Stars
 {
     private const double Noise = 0.8;
 
-    /// <summary>Agents nearly agree: an item's quality is uniform from 2.5 to 4.5, and a liking is about 0.3 from it.</summary>
+    /// <summary>
+    /// Agents nearly agree: an item's quality is uniform from 2.5 to 4.5, and a liking is about 0.3 from it.
+    /// </summary>
     public static Instance Alike(int agents, int items, Random random)
     {
         double[] quality = [.. Enumerable.Range(0, items).Select(_ => ContinuousUniform.Sample(random, 2.5, 4.5))];

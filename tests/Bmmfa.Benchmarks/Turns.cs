@@ -12,7 +12,9 @@ internal static class Turns
 {
     private const int Count = 15;
 
-    /// <summary>What the runtime uses here. DOTNET_EnableAVX512=0 makes a newer processor work as one with AVX2.</summary>
+    /// <summary>
+    /// What the runtime uses here. DOTNET_EnableAVX512=0 makes a newer processor work as one with AVX2.
+    /// </summary>
     public static string Settings =>
         $"{8 * Vector<byte>.Count}-bit vectors; AVX2 {(Avx2.IsSupported ? "on" : "off")}; " +
         $"AVX-512 {(Avx512F.IsSupported ? "on" : "off")}; {Environment.ProcessorCount} processors";
@@ -26,7 +28,9 @@ internal static class Turns
         return best;
     }
 
-    /// <summary>Nanoseconds a round through <see cref="Simulation.Run"/>. The first call solves and keeps the LP.</summary>
+    /// <summary>
+    /// Nanoseconds a round through <see cref="Simulation.Run"/>. The first call solves and keeps the LP.
+    /// </summary>
     public static Func<double> Round(Instance instance, Policy policy, int horizon, int runs, int threads = 1) => () =>
     {
         var clock = Stopwatch.StartNew();
