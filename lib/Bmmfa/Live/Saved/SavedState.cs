@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -50,7 +51,7 @@ internal sealed record SavedState(
     {
         try
         {
-            string text = TextFile.Decode(File.ReadAllBytes(path));
+            byte[] text = Encoding.UTF8.GetBytes(TextFile.Decode(File.ReadAllBytes(path)));
             var state = VersionOf(text) == 1
                 ? JsonSerializer.Deserialize<SavedVersion1>(text, Json)!.Upgraded()
                 : JsonSerializer.Deserialize<SavedState>(text, Json)!;
@@ -67,16 +68,22 @@ internal sealed record SavedState(
         }
     }
 
-    private static int VersionOf(string text)
+    // It reads no further than it must, since the history can be long.
+    private static int VersionOf(byte[] text)
     {
-        using var document = JsonDocument.Parse(text);
-        var root = document.RootElement;
-        JsonElement Field(string name) =>
-            root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out var value) ? value : default;
+        var reader = new Utf8JsonReader(text);
+        var fields = new Dictionary<string, JsonElement>();
+        bool isObject = reader.Read() && reader.TokenType == JsonTokenType.StartObject;
+        while (isObject && fields.Count < 2 && reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            if (reader.ValueTextEquals("format")) fields["format"] = JsonElement.ParseValue(ref reader);
+            else if (reader.ValueTextEquals("version")) fields["version"] = JsonElement.ParseValue(ref reader);
+            else reader.Skip();
+        }
 
-        Require.That(Field("format").ToString() == Name,
+        Require.That(fields.GetValueOrDefault("format").ToString() == Name,
             $"It is not a saved allocator, which has \"format\": \"{Name}\".");
-        var given = Field("version");
+        var given = fields.GetValueOrDefault("version");
         int version = given.ValueKind == JsonValueKind.Number && given.TryGetInt32(out int number) ? number : 0;
         Require.That(version >= 1, $"It has no valid \"version\".");
         Require.That(version <= Newest,
