@@ -58,24 +58,29 @@ public sealed class RentalService
     public Optimum Optimum => Optimum.Of(_rates);
 
     /// <summary>
-    /// Plays T rounds, and gives the rentals in the order of their return. In each round the policy allocates as
+    /// Plays T rounds, and yields each rental at its return, so memory does not grow with T. The policy allocates as
     /// usual, and its choice is followed for the items that are in. If every d_ie is 1, this is the paper's model.
     /// </summary>
-    public IReadOnlyList<Rental> Play(
+    public IEnumerable<Rental> Play(
         LearningPolicy policy, RentalFeedback feedback, int horizon, long seed, int replication = 0)
     {
         Require.That(Enum.IsDefined(feedback), $"There is no rental feedback {feedback}.");
-        int m = _ratings.Items;
-        var learner = policy.Start(_ratings, _ratings.Problem(horizon), seed, replication);
+        return Rentals(policy, feedback, _ratings.Problem(horizon), seed, replication);
+    }
+
+    private IEnumerable<Rental> Rentals(
+        LearningPolicy policy, RentalFeedback feedback, Problem problem, long seed, int replication)
+    {
+        int m = problem.Items;
+        var learner = policy.Start(_ratings, problem, seed, replication);
         ulong ratingKey = Streams.Key(seed, replication, Purpose.Values);
         ulong returnKey = Streams.Key(seed, replication, Purpose.Custom);
         int[] holders = [.. Enumerable.Repeat(Problem.Nobody, m)];
         var starts = new int[m];
         var owners = new int[m];
         var values = new double[m];
-        var rentals = new List<Rental>();
 
-        for (int t = 0; t < horizon; t++)
+        for (int t = 0; t < problem.Horizon; t++)
         {
             Work.ThrowIfStopped();
             Array.Fill(owners, Problem.Nobody);
@@ -93,12 +98,11 @@ public sealed class RentalService
                 owners[e] = isReturned || feedback == RentalFeedback.EveryRound ? i : Problem.Nobody;
                 values[e] = isReturned ? _ratings.Draw(ratingKey, t, i, e) : 0;
                 if (!isReturned) continue;
-                rentals.Add(new Rental(i, e, starts[e], t + 1 - starts[e], values[e]));
+                yield return new Rental(i, e, starts[e], t + 1 - starts[e], values[e]);
                 holders[e] = Problem.Nobody;
             }
             learner.Observe(owners, values);
         }
-        return rentals;
     }
 
     private int Checked(int agent, int item, int round) => (uint)agent < (uint)_ratings.Agents

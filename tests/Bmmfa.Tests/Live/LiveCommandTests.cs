@@ -55,7 +55,8 @@ public class LiveCommandTests : Sandbox
     {
         string[] guarded =
             ["=1+1", "+x", "-x", "@x", "\t=x", "007", "7", "1/2", "TRUE", "March 1", "NA", "'tis", " pad "];
-        string[] names = [.. guarded, "a,b", "a;b", "say \"hi\"", "two\nlines", "Çem", "李", "Mark"];
+        string[] plain = ["a,b", "a;b", "say \"hi\"", "two\nlines", "Zoe\u0308", "a\u00A0b", "李", "Mark", "Total"];
+        string[] names = [.. guarded, .. plain];
         new Allocator(names, names, new() { Constraint = Matroid.ItemsPerAgent(1) }).Save(State);
         (await Live("next", "--out", PathOf("week.csv"))).Exits(0);
 

@@ -20,7 +20,7 @@ public class RentalServiceTests
     [Fact]
     public void Play_LendsEachItemBackToBack_ForThePairsMeanLength()
     {
-        var rentals = Service.Play(Policies.Uniform, RentalFeedback.EveryRound, 40_000, seed: 2);
+        var rentals = Service.Play(Policies.Uniform, RentalFeedback.EveryRound, 40_000, seed: 2).ToList();
         foreach (var ofItem in rentals.GroupBy(rental => rental.Item))
             Assert.Equal(ofItem.Skip(1).Select(next => next.Start), ofItem.SkipLast(1).Select(r => r.Start + r.Length));
         foreach (var ofPair in rentals.GroupBy(rental => rental.Agent == rental.Item))
