@@ -41,6 +41,8 @@ public class OptionTests : Sandbox
     [InlineData("name,a,b\nAnn,3,99\nBo,5,1", "--scale 1:5", "--blank 99 --missing zero")]
     [InlineData("name,a,b\nAnn,3,0\nBo,5,1", "--scale 1:5", "--blank 0 --missing zero")]
     [InlineData("name,a,b\nAnn,3,-1\nBo,5,1", "", "--blank -1 --scale 1:5 --missing zero")]
+    [InlineData("name,a,b,c,d,e\nAnn,3,4,2,2,0.5\nBo,5,1,4,3,3", "--scale 1:5", "--scale 0.5:5")]
+    [InlineData("name,a,b,c,d,e\nAnn,3,4,2,2,44\nBo,5,1,4,3,3", "--scale 1:5")]
     [InlineData("name,a,b\nAnn,2,-1\nBo,-2,1", "", "--scale -2:2")]
     [InlineData("name,room,a,b,town\nAnn,101,3,4,X\nBo,205,5,1,Y", "--scale 1:5", "--ignore town --ignore room")]
     [InlineData("Matrikel,a,b,c\n4711,3,4,2\n4790,5,1,2", "--scale 1:5", "--agent Matrikel")]

@@ -50,18 +50,35 @@ internal sealed class ScaleAdvice
             return Refuse($"{column} looks like ids or times, not like ratings. "
                 + "Name the right columns with --agent, --item and --rating.", [.. OtherRatingColumns(column)]);
         }
-        if (_numbersOff * 10 <= _numbers && _reading.HasScale)
-            return Refuse("Correct it, or state the range of the ratings with --scale WORST:BEST.");
 
         double[] ratings = [.. PlainRange, .. _possibleMarkers.Except(markers), number];
+        string range = $"The ratings run from {Wording.Of(ratings.Min())} to {Wording.Of(ratings.Max())}.";
+        if (_reading.HasScale && _numbersOff * 10 <= _numbers)
+        {
+            return Stretched(ratings) is { } wider
+                ? Refuse(range, Use(wider))
+                : Refuse("Correct it, or state the range of the ratings with --scale WORST:BEST.");
+        }
+
         var scale = Warnings.SayRank(_table) && ratings.Min() >= 1
             ? new Scale(Math.Max(2, ratings.Max()), 1)
             : UsualScales.Holding(ratings);
-        if (!scale.Contains(number)) return Refuse("Correct it.");
-        return Refuse($"The ratings run from {Wording.Of(ratings.Min())} to {Wording.Of(ratings.Max())}.",
-            new Remedy($"the worst possible rating is {Wording.Of(scale.Low)} and the best {Wording.Of(scale.High)}",
-                Options with { Scale = scale }));
+        return scale.Contains(number) ? Refuse(range, Use(scale)) : Refuse("Correct it.");
     }
+
+    /// <summary>The user's scale, made to hold a few ratings just beyond it. Those far beyond it are slips.</summary>
+    private Scale? Stretched(double[] ratings)
+    {
+        var scale = Options.Scale;
+        double least = Math.Min(scale.Least, ratings.Min());
+        double most = Math.Max(scale.Most, ratings.Max());
+        if (most - least > 1.5 * (scale.Most - scale.Least)) return null;
+        return scale.Low < scale.High ? new(least, most) : new(most, least);
+    }
+
+    private Remedy Use(Scale scale) => new(
+        $"the scale runs from {Wording.Of(scale.Low)} (worst) to {Wording.Of(scale.High)} (best)",
+        Options with { Scale = scale });
 
     private static double Median(IEnumerable<double> numbers)
     {

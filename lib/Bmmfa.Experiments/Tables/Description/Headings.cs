@@ -42,7 +42,7 @@ internal static partial class Headings
         (Role.Record, "timestamp startdate enddate recordeddate lastmodifiedtime submittedat ipaddress collectorid"),
         (Role.Record, "recipientlastname recipientfirstname recipientemail externalreference externaldatareference"),
         (Role.Record, "locationlatitude locationlongitude distributionchannel userlanguage customdata1"),
-        (Role.Aside, "date time datetime starttime completiontime comment note email emailaddress"),
+        (Role.Aside, "date time datetime starttime completiontime comment note remark email emailaddress"),
         (Role.Personal, "age gender sex zip zipcode postcode phonenumber year birthyear yearofstudy semester gpa"),
     }.SelectMany(entry => entry.Words.Split(' ').Select(word => (word, entry.Role))).ToDictionary();
 
