@@ -31,6 +31,11 @@ public class LogTests : Sandbox
         Assert.Contains(words,
             Assert.Throws<InvalidDataException>(() => RatingsFile.ReadLog(Log(heading, rounds))).Message);
 
+    [Theory, InlineData("round,item,rating\n1,tent,1\n2,tent,0"), InlineData("round,agent,rating\n1,Ann,1\n2,Ann,0")]
+    public void ReadLog_WithoutAgentsOrItems_IsRefused(string text) => Assert.Contains(
+        "a log needs the headings",
+        Assert.Throws<InvalidDataException>(() => RatingsFile.ReadLog(Write(text))).Message);
+
     [Fact]
     public void ReadLogRows_TakesTheTableOptions_AndGivesEachRowsPlace()
     {

@@ -97,15 +97,24 @@ internal sealed class ScaleAdvice
         else (_least, _most) = (Math.Min(_least, number), Math.Max(_most, number));
     }
 
-    /// <summary>The columns whose numbers lie far above those of the typical column, or just count the rows.</summary>
+    /// <summary>The columns that lie far above the typical one, count the rows, or alone miss the scale.</summary>
     private List<Column> FindStrangers()
     {
         double typicalTop = Median(_table.Ratings.Select(column => PlainNumbers(column).DefaultIfEmpty().Max()));
         double top = Math.Max(UsualScales.Holding([typicalTop]).Most, _reading.HasScale ? Options.Scale.Most : 5);
         bool IsFarAbove(Column column) => Median(PlainNumbers(column)) > 2 * top;
         bool CountsRows(Column column) => column.Cells.Count > Math.Max(4, top) && column.CountsUp;
-        var strangers = _table.Ratings.Where(column => IsFarAbove(column) || CountsRows(column)).ToList();
+        bool doesScaleFitMost = _reading.HasScale && typicalTop <= Options.Scale.Most;
+        bool IsStranger(Column column) =>
+            IsFarAbove(column) || CountsRows(column) || (doesScaleFitMost && IsMostlyOff(column));
+        var strangers = _table.Ratings.Where(IsStranger).ToList();
         return strangers.Count < _table.Ratings.Count ? strangers : [];
+    }
+
+    private bool IsMostlyOff(Column column)
+    {
+        int off = PlainNumbers(column).Count(number => number != 0 && !Options.Scale.Contains(number));
+        return off >= 2 && 2 * off > column.Cells.Count;
     }
 
     /// <summary>A marker is one of the usual ones, and stands apart from the ratings.</summary>

@@ -111,6 +111,7 @@ internal static partial class WordAdvice
     {
         string bad = $"un{good}/dis{good}/not {good}";
         string Graded(string adverb) => $"{adverb} un{good}/{adverb} dis{good}";
+        yield return $"not {good}/not at all {good},somewhat {good},very {good}";
         yield return $"{Graded("very")}/{Graded("extremely")},{bad}/{Graded("somewhat")},@,"
             + $"{good}/somewhat {good},very {good}/extremely {good}";
         yield return $"not at all {good}/not {good} at all/not {good},slightly {good}/not so {good},"

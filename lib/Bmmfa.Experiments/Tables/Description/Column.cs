@@ -9,7 +9,7 @@ internal sealed class Column
     {
         (Index, _head) = (index, head);
         AllHeadings = [.. head.Rows.Select(row => row[index]).Where(heading => heading.Length > 0)];
-        Role = AllHeadings.Select(Headings.RoleOf).FirstOrDefault(role => role != Role.None);
+        Role = AllHeadings.Select(Headings.RoleOf).LastOrDefault(role => role != Role.None);
         Cells = [.. body.Select(row => row[index]).Where(cell => !vocabulary.IsEmpty(cell))];
         IsEmpty = body.TrueForAll(row => row[index].Length == 0);
         int texts = Cells.Count(vocabulary.IsText);

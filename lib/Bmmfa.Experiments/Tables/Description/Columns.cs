@@ -57,21 +57,25 @@ internal sealed class Columns
     public Column? FamilyNameFor(Column? names) =>
         names?.Role == Role.GivenName ? Free.Find(column => column.Role == Role.FamilyName) : null;
 
-    /// <summary>A matrix's rows may be numbered, in which case the numbers stand first and have no heading.</summary>
+    /// <summary>Corrects the roles that the headings suggest by what the columns hold.</summary>
     private void RefineRoles()
     {
+        // Numbers that stand first and have no heading number the rows.
         if (Head.HasHeadings && All.Find(column => !column.IsEmpty) is { Heading: "", IsText: false } index)
             index.Role = Role.Serial;
         bool isFromQualtrics = All.Exists(column => column.AllHeadings.Any(Headings.IsResponseId));
         foreach (var column in All)
         {
             if (isFromQualtrics && column.AllHeadings.Any(Headings.IsProgress)) column.Role = Role.Record;
+            if (column is { Role: Role.Agent, IsText: true } && column.Cells.All(IsYesOrNo)) column.Role = Role.None;
             bool couldBeIds = column.IsText || column.IsWhole || column.Cells.Count == 0;
             bool isIndex = Headings.Squash(column.Heading) != "index" || Numbering.AreIds(column.Cells);
             if (column is { Role: Role.Serial, Heading.Length: > 0 } && !(couldBeIds && isIndex))
                 column.Role = Role.None;
         }
     }
+
+    private static bool IsYesOrNo(string cell) => cell.ToUpperInvariant() is "YES" or "NO" or "TRUE" or "FALSE";
 
     private Column? Single(string option, string? spec)
     {

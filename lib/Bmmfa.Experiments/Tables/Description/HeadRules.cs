@@ -171,20 +171,23 @@ internal sealed class HeadRules(Reading reading)
         }
     }
 
+    /// <summary>pandas may give the heading of the agents' column a row of its own.</summary>
+    private static bool NamesTheIndex(Row row) =>
+        row.Filled == 1 && Headings.RoleOf(row[0]) is Role.Agent or Role.Label;
+
     /// <summary>Survey tools and pivot tables write a second row of headings, and sometimes a third.</summary>
     private void DoubtFurtherHeadings(Head head)
     {
         var body = _sample.FindAll(row => row.Number > head.LastRow);
         if (body.Count < 2) return;
         var second = body[0];
-        bool namesTheIndex = body.Count > 2 && body[1].Filled == 1 && Headings.RoleOf(body[1][0]) != Role.None;
-        int count = namesTheIndex ? 2 : 1;
+        int count = body.Count > 2 && NamesTheIndex(body[1]) ? 2 : 1;
 
         string[] aboveNumbers = [.. NumericColumns(second.Width, body[count..]).Select(column => second[column])];
         bool isTextAboveNumbers = aboveNumbers.Where(_cells.IsText).Distinct().Count() >= 2
             && !aboveNumbers.Any(_cells.IsNumberOrLevel);
         bool fillsGaps = second[0].Length == 0 && second.Width > head.Width && !second.Cells.Any(Cell.IsNumber);
-        if (!isTextAboveNumbers && !fillsGaps) return;
+        if (!isTextAboveNumbers && !fillsGaps && !NamesTheIndex(second)) return;
 
         int last = body[count - 1].Number;
         throw second.Refuse(Array.FindIndex(second.Cells, _cells.IsText), "this row looks like more headings.",

@@ -21,8 +21,10 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
         if (!isStated) Margins.RemoveColumns(ratings, columns.Head, reading);
         if (!isStated) WarnOfHeadings(ratings);
         if (ratings.Count > 0) return ratings;
-        throw columns.Head.Model.Refuse(0,
-            "no column of ratings was found. Separate the cells with commas, semicolons or tabs.");
+        string remedy = columns.All.Count == 1
+            ? "Separate the cells with commas, semicolons or tabs."
+            : "Name the columns of ratings with --rating, and do not ignore them.";
+        throw columns.Head.Model.Refuse(0, $"no column of ratings was found. {remedy}");
     }
 
     /// <summary>Times, comments, and names or numbers other than the agent's.</summary>
@@ -64,10 +66,16 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
         if (reading.Vocabulary.HasLevels) return;
         var grid = WordAdvice.Grid(ratings.FindAll(column => column.IsText));
         if (grid.Count == 0) return;
+        if (grid.TrueForAll(column => ChoiceHeading().IsMatch(column.Heading)))
+        {
+            throw grid[0].Refuse("these columns list each agent's items in order, and hold no ratings. "
+                + "Write a column for each item, with the rank that each agent gives it.");
+        }
+
         var answers = WordAdvice.Answers(grid, columns.Head, reading);
         var asLevels = WordAdvice.AsLevels(answers, _options);
         int numeric = ratings.Count(column => column.IsNumeric);
-        Remedy[] remedies = numeric == 0 ? [asLevels]
+        Remedy[] remedies = numeric == 0 || grid[0].Role == Role.Rating ? [asLevels]
             : numeric < grid.Count ? [asLevels, Columns.LeaveOut(grid, _options)]
             : [Columns.LeaveOut(grid, _options), asLevels];
         string subject = grid.Count > 3
@@ -158,4 +166,8 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
 
     [GeneratedRegex(@"^.+\[(?=.+\]$)|^Q[0-9]+_(?=[0-9]+$)", RegexOptions.Singleline)]
     private static partial Regex GridHeading();
+
+    [GeneratedRegex(@"^(([0-9]+(st|nd|rd|th)|first|second|third|fourth|fifth) choice|choice ?[0-9]+)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ChoiceHeading();
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Bmmfa.Experiments;
 
 /// <summary>An entry of a log, and where it stands.</summary>
@@ -13,14 +15,15 @@ internal static class Log
     public static bool IsOne(Reading reading)
     {
         var table = Description.Of(reading);
-        return table.Layout == TableLayout.List && RoundColumn(table.Columns, reading) is not null;
+        return table.Layout == TableLayout.List && HasOwnColumn(RoundColumn(table.Columns, reading), table);
     }
 
     public static IReadOnlyList<LogRow> Read(Reading reading)
     {
         var columns = new Columns(new HeadRules(reading).Find(), reading);
         var round = RoundColumn(columns, reading);
-        if (round is null || new ListRules(columns, reading).Find() is not { } table)
+        var table = round is null ? null : new ListRules(columns, reading).Find();
+        if (table is null || !HasOwnColumn(round, table))
         {
             throw columns.Head.Model.Refuse(0, "a log needs the headings round, agent, item and rating. Add the ones "
                 + "that are missing, or name the columns with --round, --agent, --item and --rating.");
@@ -43,6 +46,10 @@ internal static class Log
         Warnings.OfMeaning(table, reading);
         return log;
     }
+
+    /// <summary>A list without an agent or an item may take its rounds for them.</summary>
+    private static bool HasOwnColumn([NotNullWhen(true)] Column? round, Description table) =>
+        round is not null && round != table.Agent && round != table.Item;
 
     private static Column? RoundColumn(Columns columns, Reading reading) =>
         columns.Round
