@@ -67,19 +67,19 @@ internal sealed class TableCommand : Command
 
     private JsonObject SharedFields(
         ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum) => new()
-    {
-        ["agents"] = JsonSerializer.SerializeToNode(table.Instance.AgentNames),
-        ["items"] = JsonSerializer.SerializeToNode(table.Instance.ItemNames),
-        ["pStar"] = optimum.PStar,
-        ["file"] = parsed.GetValue(_file),
-        ["sheet"] = options.Sheet,
-        ["scale"] = new JsonObject { ["low"] = options.Scale.Low, ["high"] = options.Scale.High },
-        ["missing"] = options.MissingIsZero ? "zero" : null,
-        ["itemsPerAgent"] = parsed.GetValue(_cap),
-        ["layout"] = Spelling.Of(table.Layout),
-        ["leftOut"] = JsonSerializer.SerializeToNode(table.LeftOut),
-        ["warnings"] = JsonSerializer.SerializeToNode(table.Warnings),
-    };
+        {
+            ["agents"] = JsonSerializer.SerializeToNode(table.Instance.AgentNames),
+            ["items"] = JsonSerializer.SerializeToNode(table.Instance.ItemNames),
+            ["pStar"] = optimum.PStar,
+            ["file"] = parsed.GetValue(_file),
+            ["sheet"] = options.Sheet,
+            ["scale"] = new JsonObject { ["low"] = options.Scale.Low, ["high"] = options.Scale.High },
+            ["missing"] = options.MissingIsZero ? "zero" : null,
+            ["itemsPerAgent"] = parsed.GetValue(_cap),
+            ["layout"] = Spelling.Of(table.Layout),
+            ["leftOut"] = JsonSerializer.SerializeToNode(table.LeftOut),
+            ["warnings"] = JsonSerializer.SerializeToNode(table.Warnings),
+        };
 
     private IEnumerable<string> SharedLines(
         ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum)

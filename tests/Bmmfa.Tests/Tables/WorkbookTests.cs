@@ -99,7 +99,8 @@ public class WorkbookTests : Sandbox
         string links = Each(k =>
             $"<Relationship Id='r{k}' Type='{Relations}/worksheet' Target='worksheets/sheet{k}.xml'/>");
         Add("xl/workbook.xml",
-            $"<workbook {Main} xmlns:r='{Relations}'><sheets>{entries}</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
+            $"<workbook {Main} xmlns:r='{Relations}'><sheets>{entries}</sheets>"
+            + "<calcPr fullCalcOnLoad='1'/></workbook>");
         Add("xl/_rels/workbook.xml.rels", $"<Relationships>{links}</Relationships>");
         Add("xl/styles.xml",
             $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");

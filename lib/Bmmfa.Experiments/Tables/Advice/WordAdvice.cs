@@ -104,7 +104,7 @@ internal static partial class WordAdvice
         var unordered = answers.Except(abstentions).ToList();
         if (unordered.Count < 2) return Skip(answers, options);
         return new("the answers are ratings (put them in order)", options with { Levels = unordered })
-            { LacksOrder = true };
+        { LacksOrder = true };
     }
 
     private static IEnumerable<string> LaddersOf(string good)
