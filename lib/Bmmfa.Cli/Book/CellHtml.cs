@@ -3,6 +3,9 @@ using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using ColorCode;
 using Markdig;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Extensions.Mathematics;
+using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using static System.Net.WebUtility;
 
@@ -12,7 +15,7 @@ namespace Bmmfa.Cli;
 internal static class CellHtml
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .UseMathematics().UsePipeTables().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .UseMathematics().UsePipeTables().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
         .UseAutoIdentifiers().Build();
 
     /// <summary>Each cell is parsed alone, so a tag that one leaves open cannot swallow the next.</summary>
@@ -44,6 +47,12 @@ internal static class CellHtml
         {
             var listing = new HtmlBlock(null) { Lines = new(Code(block.Lines.ToString(), CourseKernel.CSharp)) };
             block.Parent![block.Parent.IndexOf(block)] = listing;
+        }
+
+        // Editors display $$…$$ wherever it stands, and Markdig only if the dollar signs have lines of their own.
+        foreach (var formula in document.Descendants<MathInline>().Where(formula => formula.DelimiterCount == 2))
+        {
+            formula.GetAttributes().AddClass("display");
         }
         return document.ToHtml(Pipeline);
     }

@@ -5,7 +5,6 @@ using Microsoft.DotNet.Interactive.Directives;
 using Microsoft.DotNet.Interactive.Documents;
 using Microsoft.DotNet.Interactive.Events;
 using DocumentKernel = Microsoft.DotNet.Interactive.Documents.KernelInfo;
-using InteractiveKernel = Microsoft.DotNet.Interactive.Kernel;
 
 namespace Bmmfa.Cli;
 
@@ -47,7 +46,7 @@ internal static class Magics
         }
     }
 
-    private static async Task<string?> ErrorOfAsync(InteractiveKernel kernel, SubmitCode command)
+    private static async Task<string?> ErrorOfAsync(Kernel kernel, SubmitCode command)
     {
         var result = await kernel.SendAsync(command);
         return result.Events.OfType<CommandFailed>().Select(Outputs.Error).FirstOrDefault();

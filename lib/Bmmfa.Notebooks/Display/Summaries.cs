@@ -33,13 +33,16 @@ internal static class Summaries
         Algorithm1 algorithm => Text.Of($"Algorithm 1 with ε = {algorithm.Epsilon} and C_rad = {algorithm.CRad}"),
         Allocator allocator => Text.Of($"round {allocator.Rounds}; {allocator.Agents.Count} agents × {allocator.Items.Count} items"),
         Adversary adversary => Text.Of($"the hard instance: {Describe(adversary.Instance)}, gap {adversary.Gap}"),
+        ItemAdversary adversary => Text.Of($"one secret per item: {Describe(adversary.Instance)}, gap {adversary.Gap}"),
+        RentalService => "a service whose rentals last",
+        Chain chain => chain.Holds ? "a chain of inequalities that holds" : "a chain of inequalities that fails",
         Matroid matroid => matroid is Caps ? "caps or forbidden pairs" : "a general matroid",
         IExhibit exhibit => $"{exhibit.Name}: {exhibit.Title}",
         Axis axis => $"axis: {axis.Title}",
         Plotly.NET.GenericChart => OwnChart.Summary,
         DataFrame frame => Text.Of($"{frame.Rows.Count} rows × {frame.Columns.Count} columns"),
         Array { Rank: 2 } matrix => Text.Of($"{matrix.GetLength(0)} × {matrix.GetLength(1)}: {First(matrix)}"),
-        ICollection list => Text.Of($"{list.Count} elements: {First(list)}"),
+        ICollection list => $"{Size(list)}: {First(list)}",
 
         // Listing a query would run it.
         IEnumerable => "a sequence",
@@ -52,12 +55,14 @@ internal static class Summaries
     private static string Shape(int agents, int items, Matroid? constraint) =>
         Text.Of($"{agents} agents × {items} items{(constraint is null ? "" : ", under a constraint")}");
 
+    private static string Size(ICollection list) => Text.Of($"{list.Count} {(list.Count == 1 ? "element" : "elements")}");
+
     private static string First(ICollection list)
     {
         // A list may hold itself, so one that is nested shows only its size.
         var shown = list.Cast<object?>().Take(MostElements).Select(element => element switch
         {
-            ICollection inner => Text.Of($"[{inner.Count} elements]"),
+            ICollection inner => $"[{Size(inner)}]",
             double number => Text.Number(number),
             _ => Describe(element),
         });

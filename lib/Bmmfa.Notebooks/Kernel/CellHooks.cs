@@ -2,17 +2,16 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using InteractiveKernel = Microsoft.DotNet.Interactive.Kernel;
 
 namespace Bmmfa.Notebooks;
 
 /// <summary>What every later cell of a C# kernel gets: a Stop that works, a progress bar, and optimised code.</summary>
 internal static class CellHooks
 {
-    private static readonly ConditionalWeakTable<InteractiveKernel, object?> Attached = [];
+    private static readonly ConditionalWeakTable<Kernel, object?> Attached = [];
 
     /// <summary>Running the set-up a second time adds nothing.</summary>
-    public static void Attach(InteractiveKernel kernel)
+    public static void Attach(Kernel kernel)
     {
         if (!Attached.TryAdd(kernel, null)) return;
         kernel.AddMiddleware(WatchAsync);
@@ -35,7 +34,7 @@ internal static class CellHooks
     /// The kernel compiles for debugging, which makes a policy written in a cell several times slower, and it has no
     /// setting for that. If another version of it lacks this field, cells are slower and nothing else changes.
     /// </summary>
-    private static void Optimise(InteractiveKernel kernel)
+    private static void Optimise(Kernel kernel)
     {
         var field = kernel.GetType().GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic);
         var withLevel = field?.FieldType.GetMethod("WithOptimizationLevel");

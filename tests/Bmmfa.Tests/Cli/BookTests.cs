@@ -43,6 +43,13 @@ public class BookTests : CourseSandbox
     }
 
     [Fact]
+    public void Formula_BetweenDoubleDollars_IsDisplayedEvenOnOneLine()
+    {
+        var cell = new Cli.Cell(1, new() { ["cell_type"] = "markdown", ["source"] = "If $x$, then $$y$$" }, "csharp");
+        Assert.Equal(["math", "math display"], CellHtml.Of(cell).QuerySelectorAll(".math").Select(formula => formula.ClassName));
+    }
+
+    [Fact]
     public async Task OwnChart_IsAChartOverAStill_AndItsNamesStayText()
     {
         Course(

@@ -13,7 +13,7 @@ function typeset() {
   const katex = Reflect.get(window, "katex");
   for (const formula of all(".math")) {
     const tex = (formula.textContent ?? "").trim().slice(2, -2);
-    katex?.render(tex, formula, { displayMode: formula.tagName === "DIV", throwOnError: false });
+    katex?.render(tex, formula, { displayMode: formula.matches("div, .display"), throwOnError: false });
   }
 }
 
