@@ -17,7 +17,8 @@ internal sealed class Adviser(string path, ReadOptions given, Action<ReadOptions
         _problems.Add(refusal.After(path));
         Follow(refusal, [], isOnlyWay: true);
         var readings = _readings.OrderBy(reading => reading.Obstacle is not null);
-        return string.Join('\n', _problems.Concat(readings.SelectMany(reading => Lines(reading.Steps))));
+        var lines = readings.SelectMany(reading => Lines(reading.Steps, reading.Obstacle));
+        return string.Join('\n', _problems.Concat(lines));
     }
 
     private void Follow(Refusal refusal, Remedy[] steps, bool isOnlyWay)
@@ -46,12 +47,14 @@ internal sealed class Adviser(string path, ReadOptions given, Action<ReadOptions
         }
     }
 
-    private IEnumerable<string> Lines(Remedy[] steps)
+    private IEnumerable<string> Lines(Remedy[] steps, Refusal? obstacle)
     {
         var needed = steps[^1].Options;
         if (steps.Any(step => step.LacksOrder)) needed = needed with { Levels = ["WORST", "…", "BEST"] };
         string conditions = Wording.And([.. steps.Select(step => step.Condition).Distinct()]);
         yield return $"If {conditions}, add: {Spelling.AsFlags(given, needed)}";
         if (!given.AreFlags) yield return $"  (in ReadOptions: {Spelling.AsCode(given, needed)})";
+        if (obstacle is not null && !_problems.Contains(obstacle.After("Also")))
+            yield return obstacle.After("  That leaves a fault");
     }
 }

@@ -60,9 +60,11 @@ internal sealed class ScaleAdvice
                 : Refuse("Correct it, or state the range of the ratings with --scale WORST:BEST.");
         }
 
-        var scale = Warnings.SayRank(_table) && ratings.Min() >= 1
-            ? new Scale(Math.Max(2, ratings.Max()), 1)
-            : UsualScales.Holding(ratings);
+        var asRanks = Use(new Scale(Math.Max(2, ratings.Max()), 1));
+        if (Warnings.SayRank(_table) && ratings.Min() >= 1) return Refuse(range, asRanks);
+        var scale = UsualScales.Holding(ratings);
+        if (Warnings.AreRowsOrders(_table, _reading))
+            return Refuse($"{range} They look like ranks.", asRanks, Use(scale));
         return scale.Contains(number) ? Refuse(range, Use(scale)) : Refuse("Correct it.");
     }
 

@@ -19,12 +19,13 @@ internal static partial class Cell
 
     public static bool IsNumber(string cell) => TryParse(cell.TrimEnd('%'), out _);
 
-    /// <summary>Whether the cell is digits alone, as ids are. pandas may add ".0".</summary>
-    public static bool IsWhole(string cell) => Digits().IsMatch(cell);
+    /// <summary>Whether the cell is digits alone, as ids are. pandas may add ".0", and NumPy an exponent.</summary>
+    public static bool IsWhole(string cell) =>
+        Digits().IsMatch(cell) || (FromNumPy().IsMatch(cell) && Numbers([cell]).Any(double.IsInteger));
 
     public static bool TryParse(string text, out double number)
     {
-        string plain = text.Replace(',', '.').Replace('−', '-');
+        string plain = text.TrimEnd().Replace(',', '.').Replace('−', '-');
         return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
             && !double.IsNaN(number);
     }
@@ -84,6 +85,9 @@ internal static partial class Cell
 
     [GeneratedRegex(@"^[0-9]{1,18}(\.0)?$")]
     private static partial Regex Digits();
+
+    [GeneratedRegex(@"^[0-9]\.[0-9]{18}e\+[0-9]{2}$")]
+    private static partial Regex FromNumPy();
 
     [GeneratedRegex(@"^#((DIV/0|REF|VALUE|NUM|NULL|SPILL|CALC|FIELD|ERROR|UNCALCULATED)!|NAME\?)$")]
     private static partial Regex Error();

@@ -42,6 +42,7 @@ internal sealed partial class DelimitedText(byte[] bytes, string separator)
             [.. new DelimitedText(bytes, separator).Rows(strict: false).Take(Grid.SampleRows)];
 
         string usual = UsualSeparators.MaxBy(separator => Fit(Sample(separator)))!;
+        if (usual == "," && HasSpacedDecimals(Sample(Spaces))) return Spaces;
         if (SplitsOffNumbers(Sample(usual))) return usual;
         string rare = RareSeparators.FirstOrDefault(separator => SplitsOffNumbers(Sample(separator)), usual);
         return Fit(Sample(rare)) > 2 * Fit(Sample(usual)) ? rare : usual;
@@ -55,6 +56,10 @@ internal sealed partial class DelimitedText(byte[] bytes, string separator)
         int equallyLong = split.CountBy(row => row.Length).Select(length => length.Value).DefaultIfEmpty().Max();
         return (2 * withNumbers) + split.Count + equallyLong;
     }
+
+    /// <summary>In "0,5 0,25" the commas also split off numbers, but they are decimal marks.</summary>
+    private static bool HasSpacedDecimals(List<Row> rows) =>
+        2 * rows.Count(row => row.Cells.Count(DecimalComma().IsMatch) > 1) > rows.Count;
 
     private static bool SplitsOffNumbers(List<Row> rows) =>
         2 * rows.Count(row => row.Length > 1 && row.Cells.Any(Cell.IsNumber)) >= rows.Count;
@@ -97,11 +102,14 @@ internal sealed partial class DelimitedText(byte[] bytes, string separator)
             string[] cells = Array.ConvertAll(parser.Record!, Cell.Clean);
             if (separator == Spaces) cells = WithoutPadding(cells);
             var row = new Row(line, cells) { StartsQuoted = line <= Grid.SampleRows && parser.RawRecord is ['"', ..] };
-            if (row.Width == 0) continue;
+            if (row.Width == 0 || (separator == "|" && IsRule(row))) continue;
             if (strict && parser.RawRow > line) CheckQuotes(row, parser.RawRecord);
             yield return row;
         }
     }
+
+    /// <summary>Markdown draws a line of dashes below its headings.</summary>
+    private static bool IsRule(Row row) => row.Cells.All(cell => !cell.AsSpan().ContainsAnyExcept('-', ':'));
 
     /// <summary>A run of spaces is one separator, and NumPy puts "#" before its headings.</summary>
     private static string[] WithoutPadding(string[] cells) =>
@@ -130,4 +138,7 @@ internal sealed partial class DelimitedText(byte[] bytes, string separator)
 
     [GeneratedRegex(@"^[0-9]+: \{?[0-9]+\}?$")]
     private static partial Regex Order();
+
+    [GeneratedRegex("^[0-9]+,[0-9]+$")]
+    private static partial Regex DecimalComma();
 }

@@ -28,6 +28,7 @@ internal sealed record Description(Columns Columns, TableLayout Layout, IReadOnl
     {
         var columns = new Columns(new HeadRules(reading).Find(), reading);
         var table = new ListRules(columns, reading).Find() ?? new MatrixRules(columns, reading).Find();
+        MatrixWarnings.OfIds(table, reading);
         reading.LeftOut.AddRange(table.Unused.Select(column => column.ToString()));
         return table;
     }

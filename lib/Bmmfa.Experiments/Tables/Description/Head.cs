@@ -35,6 +35,8 @@ internal sealed record Head(IReadOnlyList<Row> Rows, Row Model, int LastRow, int
 
     private Refusal Ragged(Row row)
     {
+        if (HasHeadings && row.Width > Width && row.Width <= Model.Length)
+            return row.Refuse(row.Width - 1, $"this column has no heading in row {Model.Number}. Give it one.");
         int cells = row.Width > Width ? row.Width : row.Length;
         return row.Refuse(Math.Min(cells, Width),
             $"the row has {cells} {(cells == 1 ? "cell" : "cells")}, but row {Model.Number} has {Width}. "

@@ -144,7 +144,9 @@ internal sealed class HeadRules(Reading reading)
         bool counts = Cell.CountFrom(0, numbers) || Cell.CountFrom(1, numbers);
         if (corner.Length == 0 && counts && numbers.Length >= 2) return true;
 
-        var verdict = _cells.IsText(corner) && counts && numbers.Length >= 3
+        bool headsNumbers = body.Count > 0 && body.TrueForAll(row => Cell.IsNumber(row[left]));
+        bool couldBeIds = (counts && numbers.Length >= 3) || (headsNumbers && Numbering.AreIds(numbers));
+        var verdict = _cells.IsText(corner) && couldBeIds
             ? Verdict.Unclear
             : Numbering.Judge(numbers, [.. body.SelectMany(row => row.Cells.Skip(first))], reading);
         if (corner.Length == 0 && verdict == Verdict.Unclear) return true;

@@ -31,6 +31,7 @@ internal static partial class Headings
     private static readonly Dictionary<string, Role> Known = new (Role Role, string Words)[]
     {
         (Role.Agent, "agent user person people student member customer player participant rater group region team"),
+        (Role.Agent, "reviewer voter employee"),
         (Role.Item, "item product good course object resource option movie book dish cuisine"),
         (Role.Rating, "rating score value utility star grade bid mean preference"),
         (Role.Count, "count n frequency freq weight vote"),
@@ -86,6 +87,6 @@ internal static partial class Headings
     [GeneratedRegex(@"\b(your age|how old are you)\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AsksForAge();
 
-    [GeneratedRegex(@"([ _]I[Dd]|_id|[a-z]I[Dd])$")]
+    [GeneratedRegex(@"([ _]I[Dd]|_id|[a-z]I[Dd]|^#|^No\.|^Nr\.?)$")]
     private static partial Regex EndsInId();
 }

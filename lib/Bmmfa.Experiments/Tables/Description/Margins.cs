@@ -1,15 +1,11 @@
+using System.Text.RegularExpressions;
+
 namespace Bmmfa.Experiments;
 
 /// <summary>The totals and averages that spreadsheets and pivot tables put beside and below a matrix.</summary>
-internal static class Margins
+internal static partial class Margins
 {
-    private static readonly HashSet<string> Names = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "all", "total", "totals", "grand total", "row total", "column total", "total result", "sum", "overall",
-        "average", "avg", "mean", "summe", "gesamt", "gesamtergebnis", "mittelwert", "moyenne", "promedio", "totale",
-    };
-
-    public static bool IsMarginName(string name) => name.Length <= 16 && Names.Contains(name.TrimEnd(':'));
+    public static bool IsMarginName(string name) => MarginName().IsMatch(name);
 
     public static bool IsMarginRow(Row row, Description table) =>
         table.Layout != TableLayout.List && table.RowNames is { } names && IsMarginName(row[names.Index]);
@@ -79,6 +75,13 @@ internal static class Margins
         if (mark < 0 && most - least < 1 && Math.Abs(most) <= 1) slack = 1e-9;
         return Cell.TryParse(digits, out double number) && number >= least - slack && number <= most + slack;
     }
+
+    [GeneratedRegex(
+        "^((grand|row|column|class|group|overall) )?"
+        + "(all|totals?|sum|overall|average|avg|mean|median|summe|gesamt(ergebnis)?|mittelwert|durchschnitt|moyenne"
+        + "|promedio|totale)( (result|point|score|rating)s?)?[.:]?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex MarginName();
 
     private sealed class Summary
     {

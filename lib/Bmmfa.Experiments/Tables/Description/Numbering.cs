@@ -10,6 +10,14 @@ internal static class Numbering
     public static bool AreIds(IReadOnlyList<string> cells) =>
         cells.Count >= 2 && cells.All(Cell.IsWhole) && cells.Distinct().Count() == cells.Count;
 
+    /// <summary>Whether the cells are ids that rise, or are as small as a shuffled count.</summary>
+    public static bool LookLikeIds(IReadOnlyList<string> cells)
+    {
+        if (cells.Count < 3 || !AreIds(cells)) return false;
+        var ids = Cell.Numbers(cells).ToList();
+        return ids.SequenceEqual(ids.Order()) || ids.Max() <= ids.Count;
+    }
+
     /// <summary>Judges a matrix's first row or first column, given the cells beside it.</summary>
     public static Verdict Judge(IReadOnlyList<string> line, IReadOnlyList<string> others, Reading reading)
     {
@@ -24,7 +32,11 @@ internal static class Numbering
         if (10 * ratings.Count(scale.Contains) < 9 * ratings.Count) return Verdict.Ratings;
         int offScale = Cell.Numbers(line).Count(number => !scale.Contains(number));
         bool fromZero = Cell.CountFrom(0, line);
-        if (!fromZero && !Cell.CountFrom(1, line)) return 2 * offScale > line.Count ? Verdict.Unclear : Verdict.Ratings;
+        if (!fromZero && !Cell.CountFrom(1, line))
+        {
+            if (2 * offScale > line.Count) return Verdict.Unclear;
+            return LookLikeIds(line) ? Verdict.LikelyRatings : Verdict.Ratings;
+        }
         if (offScale > 0) return fromZero || (line.Count >= 3 && reading.HasScale) ? Verdict.Labels : Verdict.Unclear;
 
         bool areOthersLarger = ratings[ratings.Count / 2] > 3 * line.Count;

@@ -125,7 +125,7 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
         var numeric = ratings.Except(strangers).Where(column => column.HasRatings).ToList();
         if (numeric.Count == 0 && !strangers.Exists(IsNameless)) return;
 
-        List<Remedy> remedies = [.. AsList(strangers[0], numeric), Columns.LeaveOut(strangers, _options)];
+        List<Remedy> remedies = [.. AsList(strangers, numeric), Columns.LeaveOut(strangers, _options)];
         bool areNamesInferred = columns.Agent is null && columns.Item is null
             && _options.Layout != TableLayout.ItemsInRows;
         if (areNamesInferred && names?.Role is not (Role.Agent or Role.Label or Role.GivenName)
@@ -141,14 +141,15 @@ internal sealed partial class RatingColumns(Columns columns, Reading reading, Co
     }
 
     /// <summary>If agents and texts both repeat, the texts may be a list's items.</summary>
-    private IEnumerable<Remedy> AsList(Column text, List<Column> numeric)
+    private IEnumerable<Remedy> AsList(List<Column> strangers, List<Column> numeric)
     {
-        if (_options.Layout is not null || names is not { Repeats: true }) return [];
-        if (text is not { IsText: true, Repeats: true }) return [];
+        var repeating = strangers.FindAll(column => column is { IsText: true, Repeats: true });
+        if (names is { Repeats: true }) repeating.Insert(0, names);
+        if (_options.Layout is not null || repeating is not [var agent, var text, ..]) return [];
         var likeliestFirst = numeric.OrderBy(column => column.Role != Role.Rating).Take(numeric.Count <= 4 ? 2 : 0);
         return likeliestFirst.Select(rating => new Remedy(
-            $"each row is one rating ({rating}) of an item ({text})",
-            _options with { Agent = names.Spec, Item = text.Spec, Rating = rating.Spec }));
+            $"each row is one rating ({rating}) of an item ({text}) by an agent ({agent})",
+            _options with { Agent = agent.Spec, Item = text.Spec, Rating = rating.Spec }));
     }
 
     /// <summary>Numbers under "group", "weight" or, in a survey, "week" may fit the scale by chance.</summary>

@@ -23,11 +23,7 @@ internal static class Log
         var columns = new Columns(new HeadRules(reading).Find(), reading);
         var round = RoundColumn(columns, reading);
         var table = round is null ? null : new ListRules(columns, reading).Find();
-        if (table is null || !HasOwnColumn(round, table))
-        {
-            throw columns.Head.Model.Refuse(0, "a log needs the headings round, agent, item and rating. Add the ones "
-                + "that are missing, or name the columns with --round, --agent, --item and --rating.");
-        }
+        if (table is null || !HasOwnColumn(round, table)) throw Incomplete(columns, round);
 
         var rows = table.Head.Body(reading.Grid).ToList();
         var (rounds, isDated) = Rounds.Of(rows, round, columns, reading);
@@ -45,6 +41,22 @@ internal static class Log
         Warnings.OfNames(agents, items, reading);
         Warnings.OfMeaning(table, reading);
         return log;
+    }
+
+    private static Refusal Incomplete(Columns columns, Column? round)
+    {
+        bool Has(params Role[] roles) => columns.Free.Exists(column => roles.Contains(column.Role));
+        List<string> missing = [];
+        if (round is null) missing.Add("round");
+        if (columns.Agent is null && !Has(Role.Agent, Role.Label)) missing.Add("agent");
+        if (columns.Item is null && !Has(Role.Item)) missing.Add("item");
+        if (columns.Ratings is null && !Has(Role.Rating)) missing.Add("rating");
+
+        string options = Wording.And(missing.ConvertAll(role => $"--{role}"));
+        string remedy = missing.Count == 0
+            ? "Name the columns with --round, --agent, --item and --rating."
+            : $"This one has no column for the {Wording.And(missing)}. Add what is missing, or name it with {options}.";
+        return columns.Head.Model.Refuse(0, $"a log needs the headings round, agent, item and rating. {remedy}");
     }
 
     /// <summary>A list without an agent or an item may take its rounds for them.</summary>

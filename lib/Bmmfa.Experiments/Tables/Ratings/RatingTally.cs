@@ -17,6 +17,9 @@ internal sealed class RatingTally(Reading reading)
     /// <summary>Whether the values are ratings that form each pair's distribution, and not Bernoulli means.</summary>
     public bool IsSample { get; set; }
 
+    /// <summary>Each item's column, if the items have columns.</summary>
+    public IReadOnlyList<Column> ItemColumns { get; set; } = [];
+
     /// <summary>The number of an agent or an item, who may be new.</summary>
     public int Number(Names names, string name, Row row, int column)
     {
@@ -49,7 +52,8 @@ internal sealed class RatingTally(Reading reading)
         if (_values.Count == 0)
             throw new Refusal("", "there are no ratings below the headings. Add a row for each agent or rating.");
         if (_values.Count < n * m && !reading.Options.MissingIsZero) throw MissingPairs();
-        WarnOfSilentAgents();
+        if (SilentAgents() is [_, ..] silent)
+            reading.Warn($"{Wording.Few(silent)} gave no rating at all, which makes P* zero.");
 
         List<(double Value, double Count)> zero = [(0, 1)];
         List<(double Value, double Count)> ValuesOf(int i, int e) => _values.GetValueOrDefault(new Pair(i, e), zero);
@@ -69,17 +73,21 @@ internal sealed class RatingTally(Reading reading)
         var (agent, item) = (Agents.All[first.Agent], Items.All[first.Item]);
         string problem = $"{Wording.Quote(agent)} has no rating for {Wording.Quote(item)}; "
             + $"{Wording.Count(pairs - _values.Count)} of the {Wording.Count(pairs)} pairs have none.";
+        if (SilentAgents() is [_, ..] silent)
+            problem += $" {Wording.Few(silent)} gave no rating at all: delete any row that is no agent's.";
 
         var asZero = new Remedy("a pair with no rating is worthless", reading.Options with { MissingIsZero = true });
+        var rated = _values.Keys.Select(pair => pair.Item).ToHashSet();
+        var unrated = ItemColumns.Where((_, number) => !rated.Contains(number)).ToList();
+        if (unrated.Count > 0) return new(place, problem, Columns.LeaveOut(unrated, reading.Options), asZero);
         if ((Agents.Twins() ?? Items.Twins()) is not { } twins) return new(place, problem, asZero);
         var asOne = new Remedy("letter case does not matter", reading.Options with { IgnoreCase = true });
         return new(place, $"{problem} Note that {twins}.", asOne, asZero);
     }
 
-    private void WarnOfSilentAgents()
+    private List<string> SilentAgents()
     {
         var heard = _values.Keys.Select(pair => pair.Agent).ToHashSet();
-        var silent = Agents.All.Where((_, agent) => !heard.Contains(agent)).Select(Wording.Quote).ToList();
-        if (silent.Count > 0) reading.Warn($"{Wording.Few(silent)} gave no rating at all, which makes P* zero.");
+        return [.. Agents.All.Where((_, agent) => !heard.Contains(agent)).Select(Wording.Quote)];
     }
 }

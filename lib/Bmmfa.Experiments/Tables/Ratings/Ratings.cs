@@ -75,6 +75,7 @@ internal sealed class Ratings(Description table, Reading reading)
         bool areItemsInRows = table.Layout == TableLayout.ItemsInRows;
         var (down, across) = areItemsInRows ? (tally.Items, tally.Agents) : (tally.Agents, tally.Items);
         NameColumns(tally, across);
+        tally.ItemColumns = areItemsInRows ? [] : table.Ratings;
         foreach (var (k, row) in Margins.WithoutRows(table, reading).Index())
         {
             RefuseRepeatedHeadings(row);

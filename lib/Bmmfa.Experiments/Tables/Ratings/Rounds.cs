@@ -11,8 +11,10 @@ internal static partial class Rounds
         if (rows.Count == 0) return ([], false);
         string first = rows[0][column.Index];
         if (IsoWeek().IsMatch(first)) return (Places(rows.ConvertAll(row => WeekOf(row, column))), true);
-        if (!Cell.IsNumber(first) && !Counted().IsMatch(first) && first.Any(char.IsAsciiDigit))
-            return (Places(DaysOf(rows, column, reading)), true);
+        bool isDate = Cell.IsNumber(first)
+            ? column.Role != Role.Round && DayOfDigits(first) is not null
+            : !Counted().IsMatch(first) && first.Any(char.IsAsciiDigit);
+        if (isDate) return (Places(DaysOf(rows, column, reading)), true);
 
         var numbers = rows.ConvertAll(row => NumberOf(row, column));
         var year = columns.Free.Find(other => Headings.Squash(other.Heading) == "year" && other.IsWhole);
@@ -69,6 +71,7 @@ internal static partial class Rounds
     private static DateOnly? DayOf(string text, bool isDayFirst)
     {
         Work.ThrowIfStopped();
+        if (Cell.IsWhole(text)) return DayOfDigits(text);
         var match = NumericDate().Match(text);
         if (!match.Success)
         {
@@ -84,6 +87,16 @@ internal static partial class Rounds
         if (year < 100) year += 2000;
         bool exists = month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
         return exists ? new DateOnly(year, month, day) : null;
+    }
+
+    /// <summary>20260228, or seconds since 1970.</summary>
+    private static DateOnly? DayOfDigits(string text)
+    {
+        var culture = CultureInfo.InvariantCulture;
+        if (DateOnly.TryParseExact(text, "yyyyMMdd", culture, DateTimeStyles.None, out var day)) return day;
+        return long.TryParse(text, culture, out long seconds) && seconds is >= 500_000_000 and < 5_000_000_000
+            ? DateOnly.FromDateTime(DateTime.UnixEpoch.AddSeconds(seconds))
+            : null;
     }
 
     private static int Part(Match match, int group) =>

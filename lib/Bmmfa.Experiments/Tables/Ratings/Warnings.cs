@@ -40,7 +40,7 @@ internal static partial class Warnings
         2 * table.Ratings.Count(column => column.AllHeadings.Any(word.IsMatch)) > table.Ratings.Count;
 
     /// <summary>Whether every agent uses each of the numbers 1 to m once.</summary>
-    private static bool AreRowsOrders(Description table, Reading reading)
+    public static bool AreRowsOrders(Description table, Reading reading)
     {
         var body = reading.Grid.Sample.FindAll(row => row.Number > table.Head.LastRow);
         var byAgent = table.Layout switch
