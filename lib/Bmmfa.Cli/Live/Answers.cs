@@ -15,7 +15,8 @@ internal static class Answers
     /// <summary>A sentence for people, and the whole status for programs.</summary>
     public static Answer Done(Allocator allocator, string sentence) => new(StatusJson(allocator), [sentence]);
 
-    public static Answer Status(Allocator allocator) => new(StatusJson(allocator), StatusLines(allocator));
+    public static Answer Status(Allocator allocator) =>
+        new(StatusJson(allocator), StatusLines(allocator)) { Warnings = LowRaters.Warnings(allocator) };
 
     public static Answer Round(Allocator allocator) => new(
         new()
@@ -23,8 +24,12 @@ internal static class Answers
             ["round"] = allocator.Rounds,
             ["assignments"] = Assignments(allocator),
             ["unrated"] = Unrated(allocator),
+            ["lowRaters"] = Array(LowRaters.Of(allocator), name => name),
         },
-        [Invariant($"Round {allocator.Rounds}"), .. AssignmentLines(allocator)]);
+        [Invariant($"Round {allocator.Rounds}"), .. AssignmentLines(allocator)])
+    {
+        Warnings = LowRaters.Warnings(allocator),
+    };
 
     public static Answer Explanation(Allocator allocator, Explanation why)
     {
@@ -74,6 +79,7 @@ internal static class Answers
         ["missing"] = ByAgent(allocator, allocator.MissingShare),
         ["unrated"] = Unrated(allocator),
         ["assignments"] = Assignments(allocator),
+        ["lowRaters"] = Array(LowRaters.Of(allocator), name => name),
         ["agents"] = Array(allocator.Agents, name => name),
         ["items"] = Array(allocator.Items, name => name),
         ["scale"] = new JsonObject { ["low"] = allocator.Options.Scale.Low, ["high"] = allocator.Options.Scale.High },

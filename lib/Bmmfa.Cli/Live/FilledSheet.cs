@@ -42,14 +42,11 @@ internal sealed class FilledSheet
     private static Dictionary<string, int> NumbersByCell(Roster roster, bool ignoreCase)
     {
         var numbers = new Dictionary<string, int>(ignoreCase ? StringComparer.OrdinalIgnoreCase : null);
-        foreach (var (number, name) in roster.Names.Index()) numbers[AsRead(name)] = number;
+        foreach (var (number, name) in roster.Names.Index()) numbers[Sheet.AsRead(name)] = number;
         foreach (var (number, name) in roster.Names.Index()) numbers[name] = number;
-        foreach (var (number, name) in roster.Names.Index()) numbers[AsRead(Sheet.CellOf(name))] = number;
+        foreach (var (number, name) in roster.Names.Index()) numbers[Sheet.AsRead(Sheet.CellOf(name))] = number;
         return numbers;
     }
-
-    // The reader trims a name, and gives its spaces and accents one form.
-    private static string AsRead(string cell) => Experiments.Cell.Clean(cell).Replace('\u00A0', ' ').Normalize();
 
     private void Take(LogEntry entry)
     {

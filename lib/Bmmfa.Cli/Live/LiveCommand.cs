@@ -49,12 +49,20 @@ internal static class LiveCommand
             string? agentName = parsed.GetValue(agent)?.Trim();
             string? itemName = parsed.GetValue(item)?.Trim();
             Require.That((agentName is null) != (itemName is null), $"Give either --agent NAME or --item NAME.");
-            allocator.Record(agentName is not null ? ofAgent(agentName) : ofItem(itemName!));
-            return Answers.Done(
-                allocator,
-                FormattableString.Invariant($"{agentName ?? itemName} {verb} from round {allocator.Rounds + 1} on."));
+            string member = agentName ?? itemName!;
+            var roster = agentName is not null ? allocator.Logbook.Agents : allocator.Logbook.Items;
+            string[] warnings = roster.Knows(member) ? [] : [.. Lookalikes(roster, member)];
+            allocator.Record(agentName is not null ? ofAgent(member) : ofItem(member));
+            string done = FormattableString.Invariant($"{member} {verb} from round {allocator.Rounds + 1} on.");
+            return Answers.Done(allocator, done) with { Warnings = warnings };
         });
     }
+
+    // A slip in the name of someone who comes back would make a newcomer of them, without their ratings.
+    private static IEnumerable<string> Lookalikes(Roster roster, string name) =>
+        from known in roster.Names
+        where Sheet.AsRead(known).Equals(Sheet.AsRead(name), StringComparison.OrdinalIgnoreCase)
+        select $"'{name}' is new, and is kept apart from '{known}'. If they are the same, run 'bmmfa live undo'.";
 
     private static SeasonCommand Status(Terminal terminal)
     {

@@ -26,12 +26,35 @@ internal static class RateCommand
             Require.That((table.StatedScale(parsed) ?? scale) == scale,
                 $"The season's scale is {scale}, and it cannot change. Give the ratings on it, without --scale.");
             var reading = table.Read(parsed, terminal, scale);
-            var rows = RatingsFile.ReadLogRows(parsed.GetRequiredValue(file), reading);
+            var rows = ReadRows(parsed.GetRequiredValue(file), reading);
             var sheet = new FilledSheet(allocator.Logbook, rows, reading.IgnoreCase);
             var ratings = sheet.NewRatings;
             allocator.Record(ratings);
             return Report(allocator, ratings.Length, sheet);
         });
+    }
+
+    // The reader's advice is for a table that stands alone. Here the season fixes the scale and the names.
+    private static IReadOnlyList<LogRow> ReadRows(string path, ReadOptions reading)
+    {
+        static bool OffersAScale(string advice) => advice.Contains(" --scale ", StringComparison.Ordinal);
+        void Warn(string warning)
+        {
+            if (!warning.EndsWith("If it is a total, remove it.", StringComparison.Ordinal)) reading.OnWarning(warning);
+        }
+
+        try
+        {
+            return RatingsFile.ReadLogRows(path, reading with { OnWarning = Warn });
+        }
+        catch (InvalidDataException error) when (OffersAScale(error.Message))
+        {
+            string[] lines = error.Message.Split('\n');
+            var problems = lines.Where((line, k) => k == 0 || !OffersAScale(line));
+            string remedy = $"The season's scale is {reading.Scale}, and it cannot change. "
+                + "Give the ratings on it, or start a new season with the right --scale.";
+            throw new InvalidDataException(string.Join('\n', [.. problems, remedy]), error);
+        }
     }
 
     private static Answer Report(Allocator allocator, int added, FilledSheet sheet)

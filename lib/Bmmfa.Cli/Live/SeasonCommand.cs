@@ -7,7 +7,11 @@ using System.Text.Unicode;
 namespace Bmmfa.Cli;
 
 /// <summary>What a command has to say, as JSON and as lines of text.</summary>
-internal sealed record Answer(JsonObject Json, IEnumerable<string> Lines);
+internal sealed record Answer(JsonObject Json, IEnumerable<string> Lines)
+{
+    /// <summary>What goes to standard error after either form.</summary>
+    public IEnumerable<string> Warnings { get; init; } = [];
+}
 
 /// <summary>What the commands under <c>bmmfa live</c> share: a season's file, and an answer in text or JSON.</summary>
 internal sealed class SeasonCommand : Command
@@ -62,5 +66,6 @@ internal sealed class SeasonCommand : Command
             ? answer.Json.ToJsonString(JsonStyle)
             : string.Join('\n', answer.Lines.Select(Terminal.Plain));
         _terminal.Out.WriteLine(text);
+        foreach (string warning in answer.Warnings) _terminal.Tell($"bmmfa: warning: {Terminal.Plain(warning)}");
     }
 }

@@ -16,9 +16,14 @@ internal static partial class Sheet
     public static string CellOf(string name) =>
         char.IsLetter(name[0]) && !DateOrKeyword().IsMatch(name) ? name : "'" + name;
 
+    /// <summary>A cell as the reader gives it: trimmed, with its spaces and accents in one form.</summary>
+    public static string AsRead(string cell) => Experiments.Cell.Clean(cell).Replace('\u00A0', ' ').Normalize();
+
     /// <summary>Writes the sheet, and tells whether the file is new. It never replaces other content.</summary>
     public static bool Write(string path, IEnumerable<LogEntry> entries)
     {
+        Require.That(!WorkbookName().IsMatch(path),
+            $"A sheet is written as CSV, which a spreadsheet would not open as {path}. Name a .csv file.");
         byte[] bytes = Bytes(entries);
         if (File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes)) return false;
         if (Path.Exists(path))
@@ -57,4 +62,7 @@ internal static partial class Sheet
         @"^((jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ ./-]*\d[\d ,./-]*|true|false|na|n/a|nan|null)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DateOrKeyword();
+
+    [GeneratedRegex(@"\.(xls[xmb]?|ods|numbers)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WorkbookName();
 }

@@ -190,6 +190,63 @@ public class LiveCommandTests : Sandbox
         Assert.Equal(0, Allocator.Load(State).Rounds);
     }
 
+    [Theory]
+    [InlineData("1:5", "1", "4", true), InlineData("3:1", "3", "1", true), InlineData("1:5", "3", "4", false)]
+    public async Task NextAndStatus_WarnOfAnAgentWhoseLowRatingsWinTheItems(
+        string scale, string ofAnn, string ofOthers, bool warns)
+    {
+        (await Live("start", "--agents", "Ann,Bo,Cy", "--items", "a,b,c,d,e,f", "--scale", scale)).Exits(0);
+        for (int week = 1; week <= 4; week++)
+        {
+            string[] rows = Rows((await Live("next", "--json")).Json, "").TrimEnd().Split('\n');
+            await Rate(Header + string.Join('\n', rows.Select(row => row + (row.Contains("Ann") ? ofAnn : ofOthers))));
+        }
+
+        string[] expected = warns ? ["Ann"] : [];
+        foreach (string command in (string[])["next", "status"])
+        {
+            var run = (await Live(command, "--json")).Exits(0);
+            Assert.Equal(expected, run.Json.GetProperty("lowRaters").Deserialize<string[]>());
+            if (warns) Assert.Contains("Ann has 6 of this round's 6 items, and rates far worse", run.Error);
+            if (warns) Assert.Contains($": {ofAnn} on average", run.Error);
+            else Assert.Empty(run.Error);
+        }
+        Assert.Empty((await Live("next", "--away", "Ann")).Exits(0).Error);
+    }
+
+    [Fact]
+    public async Task Rate_GivesNoAdviceThatTheSeasonRulesOut()
+    {
+        (await Live("start", "--agents", "Total", "--items", "tent")).Exits(0);
+        (await Live("next")).Exits(0);
+        string error = (await Live("rate", Write(Header + "1,Total,tent,4"))).Exits(2).Error;
+        Assert.Contains("4 is off the scale 0:1", error);
+        Assert.Contains("start a new season", error);
+        Assert.DoesNotContain("--scale 1:5", error);
+        Assert.Empty((await Live("rate", Write(Header + "1,Total,tent,1"))).Exits(0).Error);
+    }
+
+    [Fact]
+    public async Task Join_UnderALookalikeName_Warns()
+    {
+        await Start();
+        (await Live("leave", "--agent", "Ann")).Exits(0);
+        Assert.Contains("kept apart from 'Ann'", (await Live("join", "--agent", "ann")).Exits(0).Error);
+        Assert.Empty((await Live("join", "--agent", "Ann")).Exits(0).Error);
+    }
+
+    [Fact]
+    public async Task AFileOfTheWrongKind_IsNamedAsSuch()
+    {
+        Write(Header, "club.json");
+        Assert.Contains("not a saved allocator", (await Live("status")).Exits(2).Error);
+
+        File.Delete(State);
+        await Start();
+        Assert.Contains("Name a .csv file", (await Live("next", "--out", PathOf("week.xlsx"))).Exits(2).Error);
+        Assert.Equal(0, Allocator.Load(State).Rounds);
+    }
+
     private static string Rows(JsonElement round, string rating) => string.Concat(
         from given in round.GetProperty("assignments").EnumerateArray()
         select $"{round.Whole("round")},{given.GetProperty("agent")},{given.GetProperty("item")},{rating}\n");

@@ -71,6 +71,8 @@ internal sealed record SavedState(
     // It reads no further than it must, since the history can be long.
     private static int VersionOf(byte[] text)
     {
+        Require.That(text.AsSpan().TrimStart(" \t\r\n"u8) is [] or [(byte)'{', ..],
+            $"It is not a saved allocator, which is a JSON object.");
         var reader = new Utf8JsonReader(text);
         var fields = new Dictionary<string, JsonElement>();
         bool isObject = reader.Read() && reader.TokenType == JsonTokenType.StartObject;
