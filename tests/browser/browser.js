@@ -44,7 +44,8 @@ export const figureStates = frame => frame.evaluate(() => {
     const states = [];
     const image = /** @type {HTMLImageElement | null} */ (figure.querySelector(":scope > img"));
     if (isSeen(image) && image?.naturalWidth) states.push("image");
-    if (isSeen(figure.querySelector("input[type=range]"))) states.push("widget");
+    const widget = [...figure.children].find(child => child.shadowRoot)?.shadowRoot;
+    if (widget && isSeen(widget.querySelector("input[type=range]"))) states.push("widget");
     const label = figure.querySelector(".main-svg .xtick text");
     const hasData = figure.querySelector(".main-svg :is(.trace, .heatmaplayer image)");
     if (label && hasData && isSeen(label.closest(".main-svg"))) {

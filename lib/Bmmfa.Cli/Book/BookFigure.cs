@@ -23,6 +23,8 @@ internal sealed class BookFigure(Chapter chapter, IElement output, string number
     {
         var links = Formats.Where(format => File.Exists(Path.Combine(figuresFolder, $"{Name}.{format}")))
             .Select(format => $"<a href=\"../figures/{Stem}.{format}\" download>{format.ToUpperInvariant()}</a>");
+        bool hasFrames = Directory.Exists(Path.Combine(figuresFolder, $"{Name}-frames"));
+        if (hasFrames) links = links.Append($"<a href=\"../figures/{Stem}-frames/\">frames</a>");
         _downloads = $"<p class=\"downloads\" aria-label=\"Files of figure {number}\">{string.Join(' ', links)}</p>";
         output.QuerySelector("figcaption")?.Insert(AdjacentPosition.AfterBegin, $"<a class=\"number\" href=\"{Address}\">Figure {number}</a> ");
         output.Insert(AdjacentPosition.BeforeEnd, _downloads);

@@ -32,12 +32,13 @@ internal static class LiveChart
 
     private static Properties LayoutOf(Scene scene)
     {
+        int fontSize = scene.Panels.Length > 1 ? 12 : 14;
         var layout = new Properties
         {
             ["template"] = new { },
             ["paper_bgcolor"] = "white",
             ["plot_bgcolor"] = "white",
-            ["font"] = new { family = "Inter, system-ui, sans-serif", size = 14, color = Palette.Ink },
+            ["font"] = new { family = "Inter, system-ui, sans-serif", size = fontSize, color = Palette.Ink },
             ["margin"] = new { l = 70, r = 24, t = scene.Panels.Length > 1 ? 50 : 30, b = 55 },
             ["legend"] = new { orientation = "h", x = 0, y = 0, yref = "container", yanchor = "bottom" },
             ["hoverlabel"] = new { namelength = -1 },

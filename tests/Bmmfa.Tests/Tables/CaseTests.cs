@@ -13,7 +13,7 @@ public class CaseTests
     [InlineData("index-as-item.csv", "--scale 0:100", 3, 4, 0.944, "--rating \"*\"")]
     [InlineData("margins-as-data.csv", "--scale 0:100", 3, 4, 0.944, "")]
     [InlineData("numeric-extra-column.csv", "--scale 0:100", 3, 4, 0.944, "'Age' was left out")]
-    [InlineData("items-in-rows.csv", "--scale 1:5", 3, 4, 1.096154, "")]
+    [InlineData("items-in-rows.csv", "--scale 1:5", 3, 4, 1.096154, "add --layout matrix")]
     [InlineData("numeric-labels.csv", "--scale 1:5", 3, 4, 1.096154, "")]
     [InlineData("extra-columns.csv", "--scale 1:5", 3, 4, 1.096154, "")]
     [InlineData("multi-row-header.csv", "--scale 1:5", 3, 4, 1.096154, "")]

@@ -116,12 +116,17 @@ internal sealed class MatrixRules(Columns columns, Reading reading)
         new Remedy($"{first} holds ratings", _options with { Rating = "*" }));
 
     /// <summary>
-    /// Rows headed "item" are items. Rows headed "course" may be the items, or agents who want rooms.
+    /// Rows headed "item" are likely to be items. Rows headed "course" may be the items, or agents who want rooms.
     /// </summary>
     private bool NamesItems(Column names)
     {
         if (names.Role != Role.Item) return false;
-        if (Headings.Squash(names.Heading).StartsWith("item", StringComparison.Ordinal)) return true;
+        if (Headings.Squash(names.Heading).StartsWith("item", StringComparison.Ordinal))
+        {
+            reading.Warn($"each row under {names} was read as an item. "
+                + $"If that heading is for the columns, add {Spelling.Flag("--layout", "matrix")}.");
+            return true;
+        }
         throw names.Refuse($"the rows under {names} could be the items or the agents.",
             new Remedy("each row is an item", _options with { Layout = TableLayout.ItemsInRows }),
             new Remedy("each row is an agent", _options with { Layout = TableLayout.Matrix }));
