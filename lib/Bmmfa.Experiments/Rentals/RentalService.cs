@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Bmmfa.Experiments;
 
 /// <summary>What a <see cref="RentalService"/> tells a policy about an item that is out.</summary>
@@ -73,13 +71,37 @@ public sealed class RentalService
     private IEnumerable<Rental> Rentals(
         LearningPolicy policy, RentalFeedback feedback, Problem problem, long seed, int replication)
     {
+        int m = problem.Items;
         var learner = policy.Start(_ratings, problem, seed, replication);
-        var run = new Run(this, learner, feedback, seed, replication);
-        var returned = new Rental[problem.Items];
+        ulong ratingKey = Streams.Key(seed, replication, Purpose.Values);
+        ulong returnKey = Streams.Key(seed, replication, Purpose.Custom);
+        int[] holders = [.. Enumerable.Repeat(Problem.Nobody, m)];
+        var starts = new int[m];
+        var owners = new int[m];
+        var values = new double[m];
+
         for (int t = 0; t < problem.Horizon; t++)
         {
-            int count = run.PlayRound(t, returned);
-            for (int k = 0; k < count; k++) yield return returned[k];
+            Work.ThrowIfStopped();
+            Array.Fill(owners, Problem.Nobody);
+            learner.Allocate(t, owners);
+            for (int e = 0; e < m; e++)
+            {
+                if (holders[e] == Problem.Nobody)
+                {
+                    holders[e] = Checked(owners[e], e, t);
+                    starts[e] = t;
+                }
+
+                int i = holders[e];
+                bool isReturned = _returns.Draw(returnKey, t, i, e) == 1;
+                owners[e] = isReturned || feedback == RentalFeedback.EveryRound ? i : Problem.Nobody;
+                values[e] = isReturned ? _ratings.Draw(ratingKey, t, i, e) : 0;
+                if (!isReturned) continue;
+                yield return new Rental(i, e, starts[e], t + 1 - starts[e], values[e]);
+                holders[e] = Problem.Nobody;
+            }
+            learner.Observe(owners, values);
         }
     }
 
@@ -87,45 +109,4 @@ public sealed class RentalService
         ? agent
         : throw new InvalidOperationException(FormattableString.Invariant(
             $"In round {round} the policy gave item {item} to agent {agent}, who does not exist."));
-
-    /// <summary>Who has each item in one run, and since when.</summary>
-    private sealed class Run(
-        RentalService service, ILearner learner, RentalFeedback feedback, long seed, int replication)
-    {
-        private readonly ulong _ratingKey = Streams.Key(seed, replication, Purpose.Values);
-        private readonly ulong _returnKey = Streams.Key(seed, replication, Purpose.Custom);
-        private readonly int[] _holders = [.. Enumerable.Repeat(Problem.Nobody, service._ratings.Items)];
-        private readonly int[] _starts = new int[service._ratings.Items];
-        private readonly int[] _owners = new int[service._ratings.Items];
-        private readonly double[] _values = new double[service._ratings.Items];
-
-        /// <summary>Plays round t, writes the rentals that end with it, and tells how many they are.</summary>
-        // In a notebook the JIT is busy with the compiler, and would leave this unoptimised for seconds.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public int PlayRound(int t, Rental[] returned)
-        {
-            Work.ThrowIfStopped();
-            Array.Fill(_owners, Problem.Nobody);
-            learner.Allocate(t, _owners);
-            int count = 0;
-            for (int e = 0; e < _holders.Length; e++)
-            {
-                if (_holders[e] == Problem.Nobody)
-                {
-                    _holders[e] = service.Checked(_owners[e], e, t);
-                    _starts[e] = t;
-                }
-
-                int i = _holders[e];
-                bool isReturned = service._returns.Draw(_returnKey, t, i, e) == 1;
-                _owners[e] = isReturned || feedback == RentalFeedback.EveryRound ? i : Problem.Nobody;
-                _values[e] = isReturned ? service._ratings.Draw(_ratingKey, t, i, e) : 0;
-                if (!isReturned) continue;
-                returned[count++] = new Rental(i, e, _starts[e], t + 1 - _starts[e], _values[e]);
-                _holders[e] = Problem.Nobody;
-            }
-            learner.Observe(_owners, _values);
-            return count;
-        }
-    }
 }
