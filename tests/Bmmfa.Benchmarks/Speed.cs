@@ -6,7 +6,8 @@ namespace Bmmfa.Benchmarks;
 /// <summary>Algorithm 1's time per round on Bernoulli values, beside other programs.</summary>
 internal static class Speed
 {
-    private const int Runs = 8;
+    // A longer turn is more often disturbed, so ours and a compiled peer's are made about as long.
+    private const int PeerRuns = 2, OurRuns = 4;
 
     private static readonly (int Agents, int Items, int Horizon)[] Shapes =
         [(2, 4, 500_000), (5, 20, 100_000), (10, 100, 20_000), (50, 1000, 2000)];
@@ -23,9 +24,9 @@ internal static class Speed
         {
             var instance = Families.Uniform(n, m, new Random(1));
             double[] times = Turns.Best([
-                Turns.Round(instance, Policies.Paper(), horizon, Runs),
-                Turns.Round(instance, Policies.Paper(), horizon, Runs, threads: 2),
-                Turns.Round(instance, Policies.Recommended, horizon, Runs),
+                Turns.Round(instance, Policies.Paper(), horizon, OurRuns),
+                Turns.Round(instance, Policies.Paper(), horizon, 2 * OurRuns, threads: 2),
+                Turns.Round(instance, Policies.Recommended, horizon, OurRuns),
                 .. peers.Select(peer => Peer(peer, n, m, horizon))]);
             double ours = times[0];
             double[] theirs = times[3..];
@@ -39,14 +40,14 @@ internal static class Speed
                 $"Geometric mean against {Path.GetFileName(peer)}: {leads.Select(row => row[k]).GeometricMean():F2}");
     }
 
-    /// <summary>The peer's own timing of one run. A peer that takes over two seconds has only one turn.</summary>
+    /// <summary>The peer's own timing. A peer that takes over half a second a run has only one turn.</summary>
     private static Func<double> Peer(string command, int n, int m, int horizon)
     {
-        string[] words = [.. command.Split(' '), $"{n}", $"{m}", $"{horizon}", "1"];
+        string[] words = [.. command.Split(' '), $"{n}", $"{m}", $"{horizon}", $"{PeerRuns}"];
         double nanoseconds = 0;
         return () =>
         {
-            if (nanoseconds * horizon > 2e9) return nanoseconds;
+            if (nanoseconds * horizon > 5e8) return nanoseconds;
             var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true };
             using var process = Process.Start(start)!;
             using var answer = JsonDocument.Parse(process.StandardOutput.ReadToEnd());

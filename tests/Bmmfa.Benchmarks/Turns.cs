@@ -10,7 +10,7 @@ namespace Bmmfa.Benchmarks;
 /// </summary>
 internal static class Turns
 {
-    private const int Count = 15;
+    private const int Count = 60;
 
     /// <summary>
     /// What the runtime uses here. DOTNET_EnableAVX512=0 makes a newer processor work as one with AVX2.
