@@ -49,12 +49,12 @@ internal sealed unsafe class Algorithm1FastPath : FastPath
     private void Learn(bool alone)
     {
         nint n = Lanes.Agents;
-        Vector<double>* counts = Ledger.Counts, sums = Ledger.Sums, ceilings = _ceilings, u = _u, ucbs = _ucbs;
+        Vector<double>* inverses = Ledger.Inverses, sums = Ledger.Sums, ceilings = _ceilings, u = _u, ucbs = _ucbs;
         long* rows = (long*)Lanes.Rows;
         var cRad = new Vector<double>(_cRad);
         for (nint v = 0, vectors = Lanes.Vectors; v < vectors; v++, ucbs += n, rows += Lanes.W)
         {
-            var inverse = Vector<double>.One / counts[v];
+            var inverse = inverses[v];
             var estimate = sums[v] * inverse;
             var width = cRad * inverse;
             var ucb = Vector.MinNative(estimate + Vector.SquareRoot(estimate * width) + width, ceilings[v]);

@@ -8,10 +8,10 @@ internal abstract class FastPath : BatchRun
 {
     private int _round;
 
-    protected FastPath(Batch batch, bool keepsSquares = false)
+    protected FastPath(Batch batch, bool keepsSquares = false, double imagined = 0)
     {
         Lanes = new Lanes(batch);
-        Ledger = new Ledger(Lanes, batch, keepsSquares);
+        Ledger = new Ledger(Lanes, batch, keepsSquares, imagined);
     }
 
     protected Lanes Lanes { get; }

@@ -74,7 +74,8 @@ internal sealed unsafe class Lanes
 
     public Vector<double>* PerAgent() => _arena.Take<Vector<double>>(Agents);
 
-    public Vector<T>* PerVector<T>() where T : unmanaged => _arena.Take<Vector<T>>(PaddedVectors);
+    /// <summary>It has a spare vector at the end, for loops that read ahead.</summary>
+    public Vector<T>* PerVector<T>() where T : unmanaged => _arena.Take<Vector<T>>(PaddedVectors + 1);
 
     public T* PerSlot<T>() where T : unmanaged => _arena.Take<T>(PaddedVectors * Agents * W);
 

@@ -15,18 +15,20 @@ internal sealed unsafe class Ledger
     private readonly Lanes _lanes;
     private readonly Cell* _cells;
     private readonly Vector<ulong>* _keys, _bits;
+    private readonly double _imagined;
     private readonly bool _flipsCoins, _keepsSquares;
 
-    public Ledger(Lanes lanes, Batch batch, bool keepsSquares)
+    public Ledger(Lanes lanes, Batch batch, bool keepsSquares, double imagined)
     {
         _lanes = lanes;
+        _imagined = imagined;
         _flipsCoins = Array.TrueForAll(lanes.Laws, law => law is BernoulliLaw);
         _keepsSquares = keepsSquares && !_flipsCoins;
         _cells = lanes.PerSlot<Cell>();
         _keys = lanes.PerVector<ulong>();
         _bits = lanes.PerVector<ulong>();
         Values = lanes.PerVector<double>();
-        Counts = lanes.PerVector<double>();
+        Inverses = lanes.PerVector<double>();
         Sums = lanes.PerVector<double>();
         Squares = _keepsSquares ? lanes.PerVector<double>() : Sums;
         for (int run = 0; run < lanes.Runs; run++)
@@ -45,8 +47,11 @@ internal sealed unsafe class Ledger
     /// <summary>By column: the value just drawn. Columns of padding hold 0.</summary>
     public Vector<double>* Values { get; }
 
-    /// <summary>By column: N of the pair just allocated.</summary>
-    public Vector<double>* Counts { get; }
+    /// <summary>
+    /// By column: 1/(N + the policy's imagined values) of the pair just allocated. The divider is idle while values are
+    /// entered, and busy afterwards.
+    /// </summary>
+    public Vector<double>* Inverses { get; }
 
     /// <summary>By column: Σv of the pair just allocated.</summary>
     public Vector<double>* Sums { get; }
@@ -54,7 +59,7 @@ internal sealed unsafe class Ledger
     /// <summary>By column: Σv² of the pair just allocated, if squares were asked for.</summary>
     public Vector<double>* Squares { get; }
 
-    /// <summary>The same three for any row of slots.</summary>
+    /// <summary>N, Σv and Σv² for any row of slots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(int row, out Vector<double> counts, out Vector<double> sums, out Vector<double> squares)
     {
@@ -88,27 +93,20 @@ internal sealed unsafe class Ledger
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Record(int round)
     {
-        DrawBits(round);
-        if (_flipsCoins)
-        {
-            Enter(flipsCoins: true, keepsSquares: false);
-            return;
-        }
-        for (int run = 0; run < _lanes.Runs; run++) DrawValues(round, run);
-        if (_keepsSquares) Enter(flipsCoins: false, keepsSquares: true);
-        else Enter(flipsCoins: false, keepsSquares: false);
+        if (_flipsCoins) Enter(round, flipsCoins: true, keepsSquares: false);
+        else DrawAndEnter(round);
     }
 
-    /// <summary>The twin of <see cref="Streams.Bits"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void DrawBits(int round)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DrawAndEnter(int round)
     {
-        var now = new Vector<ulong>((ulong)round * Streams.RoundStep);
-        var agentStep = new Vector<ulong>((ulong)_lanes.Items * Streams.Step);
-        var agentStepHigh = agentStep >> 32;
-        Vector<ulong>* rows = (Vector<ulong>*)_lanes.Rows, keys = _keys, bits = _bits;
-        for (var end = rows + _lanes.Vectors; rows < end; rows++, keys++, bits++)
-            *bits = Streams.Mix(*keys + now + Streams.SmallTimes(*rows >> Lanes.RowBits, agentStep, agentStepHigh));
+        var source = new BitSource(round, _lanes.Items);
+        Vector<ulong>* keys = _keys, bits = _bits;
+        var rows = _lanes.Rows;
+        for (nint v = 0, vectors = _lanes.Vectors; v < vectors; v++) bits[v] = source.Bits(keys[v], rows[v]);
+        for (int run = 0; run < _lanes.Runs; run++) DrawValues(round, run);
+        if (_keepsSquares) Enter(round, flipsCoins: false, keepsSquares: true);
+        else Enter(round, flipsCoins: false, keepsSquares: false);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -131,24 +129,30 @@ internal sealed unsafe class Ledger
 
     /// <summary>Each call is compiled for its own constant arguments.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Enter(bool flipsCoins, bool keepsSquares)
+    private void Enter(int round, bool flipsCoins, bool keepsSquares)
     {
         var cells = _cells;
         nint cellsPerBlock = _lanes.Agents * Lanes.W;
-        var bits = _bits;
-        Vector<double>* values = Values, counts = Counts, sums = Sums, allSquares = Squares;
+        var imagined = new Vector<double>(_imagined);
+        Vector<double>* values = Values, inverses = Inverses, sums = Sums, allSquares = Squares;
         long* rows = (long*)_lanes.Rows;
+
+        // A coin's bits take long to make, so they are made one vector ahead.
+        var source = new BitSource(round, _lanes.Items);
+        var keys = _keys;
+        var bits = source.Bits(keys[0], Vector.Load(rows));
         for (nint v = 0, vectors = _lanes.Vectors; v < vectors; v++, cells += cellsPerBlock, rows += Lanes.W)
         {
             Vector<double> squares = default, mean = default;
             if (flipsCoins || keepsSquares) Owned.ReadTwo(&cells->Squares, rows, out squares, out mean);
             Owned.ReadTwo(&cells->Count, rows, out var count, out var sum);
-            var value = flipsCoins ? Flip(bits[v], mean) : values[v];
+            var value = flipsCoins ? Flip(bits, mean) : values[v];
+            if (flipsCoins) bits = source.Bits(keys[v + 1], Vector.Load(rows + Lanes.W));
             count += Vector<double>.One;
             sum += value;
             Owned.WriteTwo(&cells->Count, rows, count, sum);
             if (flipsCoins) values[v] = value;
-            counts[v] = count;
+            inverses[v] = Vector<double>.One / (count + imagined);
             sums[v] = sum;
             if (!keepsSquares) continue;
             squares += value * value;
@@ -161,6 +165,27 @@ internal sealed unsafe class Ledger
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Flip(Vector<ulong> bits, Vector<double> mean) =>
         Vector.AsVectorDouble(Vector.LessThan(Streams.Unit(bits), mean)) & Vector<double>.One;
+
+    /// <summary>The twin of <see cref="Streams.Bits"/>, for one round.</summary>
+    private readonly struct BitSource
+    {
+        private readonly Vector<ulong> _now, _agentStep, _agentStepHigh;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public BitSource(int round, int items)
+        {
+            _now = new((ulong)round * Streams.RoundStep);
+            _agentStep = new((ulong)items * Streams.Step);
+            _agentStepHigh = _agentStep >> 32;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<ulong> Bits(Vector<ulong> keys, Vector<long> rows)
+        {
+            var agents = Vector.AsVectorUInt64(rows) >> Lanes.RowBits;
+            return Streams.Mix(keys + _now + Streams.SmallTimes(agents, _agentStep, _agentStepHigh));
+        }
+    }
 
     /// <summary>One pair's record, in half a cache line. Its fields are read and written two at a time.</summary>
     [StructLayout(LayoutKind.Sequential)]

@@ -6,11 +6,14 @@ namespace Bmmfa;
 /// <summary>The vectorised twin of <see cref="Recommended"/>.</summary>
 internal sealed unsafe class RecommendedFastPath : FastPath
 {
+    // The 0 and the 1 that Evidence adds to every pair's values.
+    private const double Imagined = 2;
+
     private readonly int? _horizon;
-    private readonly Vector<double>* _utilities, _anchors, _weights, _indices, _estimates, _reaches;
+    private readonly Vector<double>* _utilities, _anchors, _weights, _indices, _estimates, _reaches, _freshEstimates;
     private double _share;
 
-    public RecommendedFastPath(Batch batch, bool knowsHorizon) : base(batch, keepsSquares: true)
+    public RecommendedFastPath(Batch batch, bool knowsHorizon) : base(batch, keepsSquares: true, Imagined)
     {
         _horizon = knowsHorizon ? batch.Problem.Horizon : null;
         _utilities = Lanes.PerAgent();
@@ -19,6 +22,7 @@ internal sealed unsafe class RecommendedFastPath : FastPath
         _indices = (Vector<double>*)Lanes.PerSlot<double>();
         _estimates = (Vector<double>*)Lanes.PerSlot<double>();
         _reaches = Lanes.PerVector<double>();
+        _freshEstimates = Lanes.PerVector<double>();
         for (int run = 0; run < Lanes.Runs; run++)
         {
             var random = Streams.Borrow(batch.Seed, batch.First + run, Purpose.Policy);
@@ -56,13 +60,13 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     private void Learn(bool alone)
     {
         nint n = Lanes.Agents, vectors = Lanes.Vectors;
-        Vector<double>* counts = Ledger.Counts, sums = Ledger.Sums, squares = Ledger.Squares, reaches = _reaches;
+        Vector<double>* inverses = Ledger.Inverses, sums = Ledger.Sums, squares = Ledger.Squares;
+        Vector<double>* reaches = _reaches, freshEstimates = _freshEstimates;
         var share = new Vector<double>(_share);
-        for (nint v = 0; v < vectors; v++) reaches[v] = Reach(counts[v], sums[v], squares[v], share, out counts[v]);
+        for (nint v = 0; v < vectors; v++)
+            reaches[v] = Reach(inverses[v], sums[v], squares[v], share, out freshEstimates[v]);
 
-        // The first loop left the estimates in place of the counts.
-        Vector<double>* freshEstimates = counts, values = Ledger.Values;
-        Vector<double>* utilities = _utilities, indices = _indices, estimates = _estimates;
+        Vector<double>* values = Ledger.Values, utilities = _utilities, indices = _indices, estimates = _estimates;
         long* rows = (long*)Lanes.Rows;
         for (nint v = 0; v < vectors; v++, indices += n, estimates += n, rows += Lanes.W)
         {
@@ -76,10 +80,10 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     /// <summary>The twin of the first part of <see cref="Evidence.Index"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Reach(
-        Vector<double> count, Vector<double> sum, Vector<double> squares, Vector<double> share, out Vector<double> mean)
+        Vector<double> inverse, Vector<double> sum, Vector<double> squares, Vector<double> share,
+        out Vector<double> mean)
     {
         var one = Vector<double>.One;
-        var inverse = one / (count + new Vector<double>(2));
         var estimate = (sum + one) * inverse;
         var variance = Vector.MaxNative(((squares + one) * inverse) - (estimate * estimate), Vector<double>.Zero);
         var coinVariance = estimate - (estimate * estimate);
@@ -104,7 +108,8 @@ internal sealed unsafe class RecommendedFastPath : FastPath
     {
         _share = share;
         var shares = new Vector<double>(share);
-        var untriedReach = Reach(default, default, default, shares, out var untriedEstimate);
+        var imagined = new Vector<double>(Imagined);
+        var untriedReach = Reach(Vector<double>.One / imagined, default, default, shares, out var untriedEstimate);
         Vector<double>* estimates = _estimates, indices = _indices;
         int rows = Lanes.Vectors * Lanes.Agents;
 
@@ -112,8 +117,9 @@ internal sealed unsafe class RecommendedFastPath : FastPath
         for (int row = 0; row < rows; row++)
         {
             Ledger.Read(row, out var counts, out var sums, out var squares);
+            var inverse = Vector<double>.One / (counts + imagined);
             if (counts == Vector<double>.Zero) (indices[row], estimates[row]) = (untriedReach, untriedEstimate);
-            else indices[row] = Reach(counts, sums, squares, shares, out estimates[row]);
+            else indices[row] = Reach(inverse, sums, squares, shares, out estimates[row]);
         }
         for (int row = 0; row < rows; row++) indices[row] = Index(estimates[row], indices[row]);
     }
