@@ -15,14 +15,16 @@ internal static class Book
     public static void Write(List<Notebook> notebooks, string courseFolder, string folder)
     {
         List<Chapter> chapters = [.. notebooks.Select((notebook, k) => new Chapter(notebook, k + 1, courseFolder))];
-        foreach (var figure in chapters.SelectMany(chapter => chapter.Figures)) figure.Label(Path.Combine(folder, "..", "figures"));
+        string exported = Path.Combine(folder, "..", "figures");
+        foreach (var figure in chapters.SelectMany(chapter => chapter.Figures)) figure.Label(exported);
         Statements.Link(chapters);
 
         WriteAssets(Path.Combine(folder, "assets"), chapters);
         var page = new Page(chapters);
         foreach (var (k, chapter) in chapters.Index())
         {
-            string body = chapter.Body.InnerHtml + Turn(chapters.ElementAtOrDefault(k - 1), chapters.ElementAtOrDefault(k + 1));
+            string turn = Turn(chapters.ElementAtOrDefault(k - 1), chapters.ElementAtOrDefault(k + 1));
+            string body = chapter.Body.InnerHtml + turn;
             AtomicFile.Write(Path.Combine(folder, chapter.FileName), page.Html(chapter.Address, chapter.Title, body));
         }
         AtomicFile.Write(Path.Combine(folder, Page.Home), page.Html(Page.Home, "Front page", Front(chapters)));
@@ -44,7 +46,8 @@ internal static class Book
             ? "<span></span>"
             : $"<a href=\"{chapter.Address}\"><small>{label}</small>{HtmlEncode(chapter.Title)}</a>";
 
-        return $"\n<nav class=\"turn\" aria-label=\"Neighbouring chapters\">{Link(previous, "← Previous")}{Link(next, "Next →")}</nav>";
+        string links = Link(previous, "← Previous") + Link(next, "Next →");
+        return $"\n<nav class=\"turn\" aria-label=\"Neighbouring chapters\">{links}</nav>";
     }
 
     /// <summary>It repeats the figure that opens the course, which is the replay, and the main figure.</summary>

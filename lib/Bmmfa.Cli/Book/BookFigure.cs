@@ -26,7 +26,8 @@ internal sealed class BookFigure(Chapter chapter, IElement output, string number
         bool hasFrames = Directory.Exists(Path.Combine(figuresFolder, $"{Name}-frames"));
         if (hasFrames) links = links.Append($"<a href=\"../figures/{Stem}-frames/\">frames</a>");
         _downloads = $"<p class=\"downloads\" aria-label=\"Files of figure {number}\">{string.Join(' ', links)}</p>";
-        output.QuerySelector("figcaption")?.Insert(AdjacentPosition.AfterBegin, $"<a class=\"number\" href=\"{Address}\">Figure {number}</a> ");
+        string label = $"<a class=\"number\" href=\"{Address}\">Figure {number}</a> ";
+        output.QuerySelector("figcaption")?.Insert(AdjacentPosition.AfterBegin, label);
         output.Insert(AdjacentPosition.BeforeEnd, _downloads);
     }
 

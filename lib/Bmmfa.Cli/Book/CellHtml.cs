@@ -37,7 +37,8 @@ internal static class CellHtml
             ? new HtmlClassFormatter().GetHtmlString(source.TrimEnd(), Languages.CSharp)
             : $"<div><pre>{HtmlEncode(source.TrimEnd())}</pre></div>";
         string opening = HtmlEncode(source.TrimStart().Split('\n')[0]);
-        return $"<details class=\"code\" open><summary aria-label=\"Code\"><code>{opening}</code></summary>{listing}</details>";
+        string summary = $"<summary aria-label=\"Code\"><code>{opening}</code></summary>";
+        return $"<details class=\"code\" open>{summary}{listing}</details>";
     }
 
     private static string Prose(string markdown)
@@ -62,7 +63,8 @@ internal static class CellHtml
         var figure = output["metadata"]?["bmmfa"];
         string attributes = figure is null
             ? "class=\"output\""
-            : $"class=\"output exhibit\" id=\"{HtmlEncode($"{figure["figure"]}")}\" data-title=\"{HtmlEncode($"{figure["title"]}")}\"";
+            : $"class=\"output exhibit\" id=\"{HtmlEncode($"{figure["figure"]}")}\" "
+                + $"data-title=\"{HtmlEncode($"{figure["title"]}")}\"";
         return $"<div {attributes}>{RichestForm(output)}</div>\n";
     }
 

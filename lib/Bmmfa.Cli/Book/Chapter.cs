@@ -24,7 +24,8 @@ internal sealed class Chapter
         PointLinksAtPages();
         MakeHeadingIdsUnique();
         int shown = int.TryParse(string.Concat(_name.TakeWhile(char.IsAsciiDigit)), out int own) ? own : number;
-        Figures = [.. Body.QuerySelectorAll(".exhibit").Select((output, k) => new BookFigure(this, output, $"{shown}.{k + 1}"))];
+        var exhibits = Body.QuerySelectorAll(".exhibit");
+        Figures = [.. exhibits.Select((output, k) => new BookFigure(this, output, $"{shown}.{k + 1}"))];
     }
 
     public IElement Body { get; }

@@ -70,7 +70,8 @@ internal sealed class Page(List<Chapter> chapters)
 
     private static string Sections(Chapter chapter)
     {
-        var entries = chapter.Sections.Select(heading => $"<li><a href=\"#{HtmlEncode(heading.Id)}\">{heading.InnerHtml}</a></li>");
+        var entries = chapter.Sections.Select(heading =>
+            $"<li><a href=\"#{HtmlEncode(heading.Id)}\">{heading.InnerHtml}</a></li>");
         return $"<ol class=\"sections\">{string.Concat(entries)}</ol>";
     }
 }

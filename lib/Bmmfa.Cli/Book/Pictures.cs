@@ -4,7 +4,7 @@ using AngleSharp.Dom;
 
 namespace Bmmfa.Cli;
 
-/// <summary>Pictures that were pasted into a cell, or that lie beside the notebook. The book holds them in its pages.</summary>
+/// <summary>Pictures that were pasted into a cell, or lie beside the notebook. The book's pages hold them.</summary>
 internal static class Pictures
 {
     private const string Attachment = "attachment:";
@@ -54,7 +54,8 @@ internal static class Pictures
 
     private static string? Find(string source, Cell cell, string folder)
     {
-        if (source.StartsWith(Attachment, StringComparison.Ordinal)) return DataUri(cell.Json["attachments"]?[source[Attachment.Length..]]);
+        bool isPasted = source.StartsWith(Attachment, StringComparison.Ordinal);
+        if (isPasted) return DataUri(cell.Json["attachments"]?[source[Attachment.Length..]]);
         string path = Path.Combine(folder, source.Split('?', '#')[0]);
         return File.Exists(path) && Types.TryGetValue(Path.GetExtension(path), out string? type)
             ? $"data:{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}"

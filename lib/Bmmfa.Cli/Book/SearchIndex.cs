@@ -48,7 +48,7 @@ internal static partial class SearchIndex
             else if (node is IText { ParentElement: { } parent } text)
             {
                 if (parent.Closest("details.code pre") is not null) code.Append(text.Data);
-                else if (IsReading(parent)) words.Append(parent.ClassList.Contains("math") ? Readable(text.Data) : text.Data);
+                else if (IsReading(parent)) words.Append(parent.Matches(".math") ? Readable(text.Data) : text.Data);
             }
             else if (node is IElement { LocalName: "p" or "br" or "pre" or "figcaption" or "div" or "td" })
             {
@@ -60,7 +60,8 @@ internal static partial class SearchIndex
     }
 
     private static bool IsReading(IElement element) =>
-        element.Closest(".prose, figcaption, [data-check]") is not null && element.Closest("h1, h2, summary, script, style") is null;
+        element.Closest(".prose, figcaption, [data-check]") is not null
+        && element.Closest("h1, h2, summary, script, style") is null;
 
     private static string Take(StringBuilder text)
     {
@@ -70,7 +71,8 @@ internal static partial class SearchIndex
     }
 
     /// <summary>TeX as rough plain text.</summary>
-    private static string Readable(string tex) => Markup().Replace(tex, markup => Symbols.GetValueOrDefault(markup.Groups[1].Value, ""));
+    private static string Readable(string tex) =>
+        Markup().Replace(tex, markup => Symbols.GetValueOrDefault(markup.Groups[1].Value, ""));
 
     [GeneratedRegex(@"\\([a-zA-Z]+|.)|[{}]")]
     private static partial Regex Markup();

@@ -10,7 +10,8 @@ namespace Bmmfa.Cli;
 internal static partial class Statements
 {
     private const string Kinds = "Theorem|Lemma|Claim|Remark|Proposition|Section|Appendix";
-    private const string Number = @"(?:\d+(?:\.\d+)?|[A-Z])\b";
+    private const string Number = @"(?<number>\d+(?:\.\d+)?|[A-Z])\b";
+    private const string Between = @"(?:,\s|,?\sand\s|\sto\s|–)";
     private const string Running = ".prose, figcaption, [data-check]";
     private const string Unlinkable = "a, code, pre, .math, h1, h2, h3, h4, summary, script, style, svg, .statement-name";
 
@@ -28,7 +29,9 @@ internal static partial class Statements
     {
         foreach (var name in chapter.Body.QuerySelectorAll(".prose blockquote > p > strong:first-child"))
         {
-            if (name.PreviousSibling is not null || Mention().Match(name.TextContent) is not { Success: true, Index: 0 } stated) continue;
+            var stated = Mention().Match(name.TextContent);
+            bool opensTheQuotation = name.PreviousSibling is null && stated is { Success: true, Index: 0 };
+            if (!opensTheQuotation) continue;
             string id = IdOf(stated, stated.Groups["number"].Captures[0]);
             if (!addresses.TryAdd(id, $"{chapter.Address}#state-{id}")) continue;
             name.ClassList.Add("statement-name");
@@ -37,9 +40,11 @@ internal static partial class Statements
     }
 
     private static bool IsRunningText(IText text) =>
-        Mention().IsMatch(text.Data) && text.ParentElement is { } parent && parent.Closest(Running) is not null && parent.Closest(Unlinkable) is null;
+        Mention().IsMatch(text.Data)
+        && text.ParentElement?.Closest(Running) is not null
+        && text.ParentElement.Closest(Unlinkable) is null;
 
-    /// <summary>In "Lemmas 3 and 4", the first link takes the word and its number, and each later one only its number.</summary>
+    /// <summary>In "Lemmas 3 and 4", the first link takes the word too, and each later one only its number.</summary>
     private static void Link(IText text, Dictionary<string, string> addresses)
     {
         var pieces = new List<INode>();
@@ -62,8 +67,9 @@ internal static partial class Statements
         text.Data = text.Data[done..];
     }
 
-    private static string IdOf(Match mention, Capture number) => $"{mention.Groups["kind"].Value}-{number.Value}".ToLowerInvariant();
+    private static string IdOf(Match mention, Capture number) =>
+        $"{mention.Groups["kind"].Value}-{number.Value}".ToLowerInvariant();
 
-    [GeneratedRegex($@"\b(?<kind>{Kinds})(?:\s(?<number>{Number})|s\s(?<number>{Number})(?:(?:,\s|,?\sand\s|\sto\s|–)(?<number>{Number}))*)")]
+    [GeneratedRegex($@"\b(?<kind>{Kinds})(?:\s{Number}|s\s{Number}(?:{Between}{Number})*)")]
     private static partial Regex Mention();
 }

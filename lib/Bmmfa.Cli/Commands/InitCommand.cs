@@ -6,8 +6,11 @@ internal static class InitCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string>("DIR") { Description = "The folder to write into. Files that are already there are kept." };
-        var noSolutions = new Option<bool>("--no-solutions") { Description = "Leave the exercises' solutions out, for a class." };
+        var folder = new Argument<string>("DIR")
+        {
+            Description = "The folder to write into. Files that are already there are kept.",
+        };
+        var noSolutions = new Option<bool>("--no-solutions") { Description = "Leave the solutions out, for a class." };
         var command = new Command("init", "Write a working copy of the course.") { folder, noSolutions };
         command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetValue(noSolutions), terminal));
         return command;
@@ -15,8 +18,10 @@ internal static class InitCommand
 
     private static void Run(string folder, bool omitsSolutions, Terminal terminal)
     {
-        Require.That(folder.Length > 0 && !File.Exists(folder), $"'{folder}' is not a folder's name. Name a new or an existing folder.");
-        var libraries = Resources.Libraries().Select(file => ($"notebooks/{CourseFolder.LibraryFolder}/{file.Name}", file.Bytes));
+        bool canBeAFolder = folder.Length > 0 && !File.Exists(folder);
+        Require.That(canBeAFolder, $"'{folder}' is not a folder's name. Name a new or an existing folder.");
+        var libraries = Resources.Libraries()
+            .Select(file => ($"notebooks/{CourseFolder.LibraryFolder}/{file.Name}", file.Bytes));
         int written = 0;
         var kept = new List<string>();
         foreach (var (relative, bytes) in Resources.Under("course").Concat(libraries))
@@ -27,7 +32,8 @@ internal static class InitCommand
                 kept.Add(relative);
                 continue;
             }
-            AtomicFile.Write(target.FullName, omitsSolutions && IsNotebook(relative) ? WithoutSolutions(relative, bytes) : bytes);
+            byte[] content = omitsSolutions && IsNotebook(relative) ? WithoutSolutions(relative, bytes) : bytes;
+            AtomicFile.Write(target.FullName, content);
             written++;
         }
         string others = kept.Count == 0 ? "" : $", and kept the {kept.Count} that were already there";
@@ -35,7 +41,7 @@ internal static class InitCommand
         terminal.Out.WriteLine("In that folder, run 'bmmfa setup' and open it in VS Code, or run 'bmmfa notebooks'.");
         if (omitsSolutions && kept.Exists(IsNotebook))
         {
-            terminal.Tell("The notebooks that were already there keep any solutions that they have. For a class, use a new folder.");
+            terminal.Tell("The notebooks that were already there keep their solutions. For a class, use a new folder.");
         }
     }
 

@@ -18,11 +18,17 @@ internal static class NotebooksCommand
             Description = "Where to write the notebooks, the book and the figures.",
             DefaultValueFactory = _ => "artifacts",
         };
-        var update = new Option<bool>("--update") { Description = "Also rewrite the outputs stored in each notebook that passes." };
+        var update = new Option<bool>("--update")
+        {
+            Description = "Also rewrite the outputs stored in each notebook that passes.",
+        };
         var solutions = new Option<bool>("--solutions") { Description = "Also run the exercises' solutions." };
-        var noSolutions = new Option<bool>("--no-solutions") { Description = "Leave the solutions out of the book and the copies, for a class." };
+        var noSolutions = new Option<bool>("--no-solutions")
+        {
+            Description = "Leave the solutions out of the book and the copies, for a class.",
+        };
         var seed = Options.Seed("The seed of every experiment. [default: 1]");
-        var timeout = Options.Whole("--timeout", "SECONDS", "Stop any cell that runs longer. [default: no limit]", 1, 1_000_000);
+        var timeout = Options.Whole("--timeout", "SECONDS", "Stop any cell that runs longer.", 1, Cell.LongestTimeout);
         var command = new Command("notebooks", "Execute the course, and write its figures and an HTML book.")
         {
             names, output, update, solutions, noSolutions, seed, timeout,

@@ -31,7 +31,8 @@ internal static class SetupCommand
     }
 
     /// <summary>Reports a finding, mends it if allowed, and tells whether it is then in order.</summary>
-    private static async Task<bool> SettleAsync(Finding finding, bool onlyCheck, Terminal terminal, CancellationToken cancellation)
+    private static async Task<bool> SettleAsync(
+        Finding finding, bool onlyCheck, Terminal terminal, CancellationToken cancellation)
     {
         void Say(string label, string text) => terminal.Out.WriteLine($"{label,-9}{text.ReplaceLineEndings("\n         ")}");
 

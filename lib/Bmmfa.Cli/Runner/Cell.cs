@@ -8,17 +8,18 @@ namespace Bmmfa.Cli;
 internal sealed partial class Cell
 {
     public const string SkipExecution = "skip-execution";
+    public const int LongestTimeout = 1_000_000;
 
     private const string RaisesException = "raises-exception";
     private const string TimeoutTag = "timeout=";
-    private const int LongestTimeout = 1_000_000;
 
     private readonly string[] _tags;
 
     public Cell(int number, JsonObject json, string defaultLanguage)
     {
         (Number, Json) = (number, json);
-        Kind = json["cell_type"]?.GetValue<string>() ?? throw new InvalidOperationException($"Cell {number} has no cell_type.");
+        Kind = json["cell_type"]?.GetValue<string>()
+            ?? throw new InvalidOperationException($"Cell {number} has no cell_type.");
         Source = Notebook.Join(json["source"]).Replace("\r\n", "\n", StringComparison.Ordinal);
         var metadata = json["metadata"];
         _tags = [.. metadata?["tags"]?.AsArray().Select(tag => $"{tag}") ?? []];
@@ -54,7 +55,9 @@ internal sealed partial class Cell
     /// <summary>The C# blocks inside the folded parts of a Markdown cell.</summary>
     public IEnumerable<string> Solutions => IsCode
         ? []
-        : Folded().Matches(Source).SelectMany(part => CodeBlock().Matches(part.Value)).Select(block => block.Groups[1].Value);
+        : from part in Folded().Matches(Source)
+          from block in CodeBlock().Matches(part.Value)
+          select block.Groups[1].Value;
 
     /// <summary>Removes the folded parts whose summary begins with "Solution".</summary>
     public void RemoveSolutions()
@@ -71,13 +74,14 @@ internal sealed partial class Cell
         bool isWhole = int.TryParse(tag[TimeoutTag.Length..], CultureInfo.InvariantCulture, out int seconds);
         return isWhole && seconds is >= 1 and <= LongestTimeout
             ? TimeSpan.FromSeconds(seconds)
-            : throw new InvalidOperationException($"Cell {Number} has the tag '{tag}'. Give whole seconds, as in timeout=30.");
+            : throw new InvalidOperationException(
+                $"Cell {Number} has the tag '{tag}'. Give whole seconds, as in timeout=30.");
     }
 
     [GeneratedRegex("<details.*?</details>", RegexOptions.Singleline)]
     private static partial Regex Folded();
 
-    [GeneratedRegex(@"<details[^>]*>\s*<summary>\s*Solution.*?</details>\s*", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)<details[^>]*>\s*<summary>\s*Solution.*?</details>\s*", RegexOptions.Singleline)]
     private static partial Regex FoldedSolution();
 
     [GeneratedRegex("^```csharp\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]

@@ -23,7 +23,8 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
     public async Task<int> ExecuteAsync(List<string> paths, CancellationToken cancellation)
     {
         bool isTheCourse = string.Equals(Folder("notebooks"), course.Folder, StringComparison.OrdinalIgnoreCase);
-        Require.That(!isTheCourse, $"--out {Output} would write over the course itself. Choose another folder, or use --update.");
+        Require.That(
+            !isTheCourse, $"--out {Output} would write over the course itself. Choose another folder, or use --update.");
         List<Notebook> notebooks = [.. paths.Select(Notebook.Read)];
         int failures = 0;
         foreach (var (k, notebook) in notebooks.Index())
@@ -55,7 +56,8 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
         Store(notebook, run);
 
         string verdict = run.Problems.Count == 0 ? "ok" : "FAILED";
-        terminal.Tell($"{label}: {verdict}, {run.ChecksPassed} checks passed, {run.Figures.Count} figures, {clock.Elapsed.TotalSeconds:F1} s");
+        string counts = $"{run.ChecksPassed} checks passed, {run.Figures.Count} figures";
+        terminal.Tell($"{label}: {verdict}, {counts}, {clock.Elapsed.TotalSeconds:F1} s");
         foreach (string line in run.Problems.Concat(run.Warnings)) terminal.Tell("  " + line.ReplaceLineEndings("\n    "));
         return run.Problems.Count == 0;
     }
@@ -67,7 +69,7 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
             _figureOwners.TryAdd(figure.Name, notebook.Name);
             string owner = _figureOwners[figure.Name];
             if (owner == notebook.Name) figure.Save(Folder("figures"));
-            else run.Problems.Add($"{notebook.Name}.ipynb: the figure name '{figure.Name}' is taken by {owner}. Rename one of them.");
+            else run.Problems.Add($"{notebook.Name}.ipynb: the figure name '{figure.Name}' is taken by {owner}. Rename one.");
         }
     }
 
@@ -97,7 +99,7 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
         Book.Write(executed, course.Folder, Folder("book"));
         if (!Book.HasKatex)
         {
-            terminal.Tell("This build of bmmfa was made without npm, so the book loads KaTeX from the web to typeset its maths.");
+            terminal.Tell("This build of bmmfa was made without npm, so the book loads KaTeX from the web.");
         }
         terminal.Out.WriteLine($"Book: {Path.Combine(Output, "book", "index.html")}");
         terminal.Out.WriteLine($"Figures: {Path.Combine(Output, "figures")}");

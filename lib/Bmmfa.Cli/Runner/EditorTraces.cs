@@ -60,7 +60,8 @@ internal static class EditorTraces
         var used = cells.Where(cell => cell.IsCode).Select(cell => cell.Language).Except([CourseKernel.CSharp]).ToList();
         var others = listed.Where(kernel => used.Contains($"{kernel?["name"]}")).Select(kernel => kernel!.DeepClone());
         var csharp = new JsonObject { ["aliases"] = new JsonArray(), ["name"] = CourseKernel.CSharp };
-        var kernels = new JsonObject { ["defaultKernelName"] = CourseKernel.CSharp, ["items"] = new JsonArray([csharp, .. others]) };
+        var items = new JsonArray([csharp, .. others]);
+        var kernels = new JsonObject { ["defaultKernelName"] = CourseKernel.CSharp, ["items"] = items };
         metadata["polyglot_notebook"] = new JsonObject { ["kernelInfo"] = kernels };
     }
 

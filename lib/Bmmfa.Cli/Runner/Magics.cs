@@ -31,7 +31,10 @@ internal static class Magics
     private static async Task ImportAsync(CompositeKernel kernel, ImportDocument import, KernelInvocationContext context)
     {
         var known = new KernelInfoCollection { DefaultKernelName = CourseKernel.CSharp };
-        known.AddRange(kernel.ChildKernels.Select(child => new DocumentKernel(child.Name, aliases: child.KernelInfo.Aliases)));
+        foreach (var child in kernel.ChildKernels)
+        {
+            known.Add(new DocumentKernel(child.Name, aliases: child.KernelInfo.Aliases));
+        }
         var document = await InteractiveDocument.LoadAsync(new FileInfo(import.FilePath), known);
         foreach (var (k, element) in document.Elements.Index())
         {

@@ -65,7 +65,8 @@ internal sealed class NotebookRun(Notebook notebook, TimeSpan? timeLimit, Action
             foreach (string solution in cell.Solutions)
             {
                 MoveTo($"the solution in cell {cell.Number}", solution);
-                var (events, isStopped) = await RunAsync(kernel, solution, CourseKernel.CSharp, cell.TimeLimit, cancellation);
+                var (events, isStopped) = await RunAsync(
+                    kernel, solution, CourseKernel.CSharp, cell.TimeLimit, cancellation);
                 if (isStopped) return;
                 NoteError(events);
             }
@@ -102,7 +103,8 @@ internal sealed class NotebookRun(Notebook notebook, TimeSpan? timeLimit, Action
             else Problems.Add($"{Place}: {verdict}");
         }
         var diagnostics = events.OfType<DiagnosticsProduced>().SelectMany(produced => produced.Diagnostics);
-        foreach (var remark in diagnostics.Where(one => one.Severity is DiagnosticSeverity.Warning or DiagnosticSeverity.Info))
+        var remarks = diagnostics.Where(one => one.Severity is DiagnosticSeverity.Warning or DiagnosticSeverity.Info);
+        foreach (var remark in remarks)
         {
             Warnings.Add($"{Place}, line {remark.LinePositionSpan.Start.Line + 1}: warning {remark.Code}: {remark.Message}");
         }

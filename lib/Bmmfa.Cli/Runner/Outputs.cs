@@ -13,6 +13,7 @@ internal static class Outputs
     {
         var latest = new Dictionary<string, DisplayEvent>();
         foreach (var update in events.OfType<DisplayedValueUpdated>()) latest[update.ValueId] = update;
+        DisplayEvent AsLastUpdated(DisplayEvent shown) => latest.GetValueOrDefault(shown.ValueId ?? "", shown);
 
         var outputs = new JsonArray();
         var stored = new Queue<KernelEvent>(events.Where(IsStored));
@@ -25,7 +26,7 @@ internal static class Outputs
             }
             stored.Dequeue();
             if (Error(next) is { } message) outputs.Add(Failure(message));
-            else if (next is DisplayEvent shown) outputs.Add(Display(latest.GetValueOrDefault(shown.ValueId ?? "", shown), executionCount));
+            else if (next is DisplayEvent shown) outputs.Add(Display(AsLastUpdated(shown), executionCount));
         }
         return outputs;
     }

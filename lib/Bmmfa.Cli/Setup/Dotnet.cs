@@ -10,7 +10,7 @@ internal static class Dotnet
     private const int LinesOfAFailure = 12;
 
     /// <summary>The runtime is in ROOT/shared/Microsoft.NETCore.App/VERSION.</summary>
-    public static string Root { get; } = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
+    public static string Root { get; } = Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory());
 
     /// <summary>Runs a dotnet command, and throws an <see cref="IOException"/> with its last words if it fails.</summary>
     public static async Task RunAsync(string[] arguments, CancellationToken cancellation)
@@ -21,7 +21,7 @@ internal static class Dotnet
             process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
         await process.WaitForExitAsync(cancellation);
         if (process.ExitCode == 0) return;
-        var lines = string.Concat(printed).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var lines = string.Concat(printed).Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Length > 0);
         var telling = lines.Where(line => !line.StartsWith("at ", StringComparison.Ordinal)).TakeLast(LinesOfAFailure);
         throw new IOException($"'dotnet {string.Join(' ', arguments)}' failed:\n{string.Join('\n', telling)}");
     }

@@ -32,7 +32,7 @@ internal static class JupyterStep
     {
         if (!File.Exists(path)) return "Jupyter does not have the kernel.";
         if (command.Length == 0) return "Jupyter's entry for the kernel is damaged.";
-        if (!command.Contains(LoopbackOnly)) return "Jupyter starts the kernel so that it listens on every network interface.";
+        if (!command.Contains(LoopbackOnly)) return "Jupyter's kernel listens on every network interface.";
         return command[0] == KernelStep.Program ? null : "Jupyter's entry does not name the pinned kernel by its path.";
     }
 
@@ -51,7 +51,8 @@ internal static class JupyterStep
     private static void Write(string path, JsonObject entry)
     {
         // The full path and DOTNET_ROOT let it start from an editor whose PATH lacks .NET's tools.
-        entry["argv"] = new JsonArray(KernelStep.Program, "jupyter", LoopbackOnly, "--default-kernel", CourseKernel.CSharp, "{connection_file}");
+        entry["argv"] = new JsonArray(
+            KernelStep.Program, "jupyter", LoopbackOnly, "--default-kernel", CourseKernel.CSharp, "{connection_file}");
         entry["display_name"] = DisplayName;
         entry["language"] = "C#";
         if (entry["env"] is not JsonObject) entry["env"] = new JsonObject();

@@ -12,22 +12,25 @@ internal static class KernelStep
     public static IEnumerable<Finding> Examine()
     {
         string store = Path.Combine(UserFolders.DotnetTools, ".store", Package.ToLowerInvariant());
-        string?[] versions = File.Exists(Program) && Directory.Exists(store) ? [.. Directory.GetDirectories(store).Select(Path.GetFileName)] : [];
+        bool isInstalled = File.Exists(Program) && Directory.Exists(store);
+        string?[] versions = isInstalled ? [.. Directory.GetDirectories(store).Select(Path.GetFileName)] : [];
         if (versions.Contains(Version))
         {
             yield return Finding.Fine($"The kernel, {Package} {Version}, is installed.");
             yield break;
         }
         yield return Finding.Mendable(
-            versions.Length == 0 ? "The kernel is not installed." : $"The kernel's version is {versions[0]}, and the course needs {Version}.",
+            versions is [var other, ..] ? $"The kernel is {other}, not {Version}." : "The kernel is not installed.",
             $"install {Package} {Version} in {UserFolders.DotnetTools}, which can take a few minutes",
             InstallAsync);
     }
 
     private static async Task InstallAsync(CancellationToken cancellation)
     {
-        await Dotnet.RunAsync(["tool", "update", Package, "--global", "--version", Version, "--allow-downgrade"], cancellation);
+        string[] update = ["tool", "update", Package, "--global", "--version", Version, "--allow-downgrade"];
+        await Dotnet.RunAsync(update, cancellation);
         if (File.Exists(Program)) return;
-        throw new IOException($"{Program} is still missing. Run 'dotnet tool uninstall --global {Package}', and then 'bmmfa setup'.");
+        throw new IOException(
+            $"{Program} is still missing. Run 'dotnet tool uninstall --global {Package}', and then 'bmmfa setup'.");
     }
 }

@@ -11,7 +11,7 @@ internal static class LibraryStep
         yield return Solver();
         if (course is null)
         {
-            yield return Finding.Note("There is no course in this folder.", "run 'bmmfa init DIR', and then 'bmmfa setup' in DIR.");
+            yield return Finding.Note("There is no course here.", "run 'bmmfa init DIR', and then 'bmmfa setup' in DIR.");
             yield break;
         }
         yield return course.LibraryProject is { } project ? Built(course, project) : Copied(course);
@@ -40,15 +40,19 @@ internal static class LibraryStep
     /// <summary>In a checkout the libraries come from its source, which may differ from this tool's.</summary>
     private static Finding Built(CourseFolder course, string project)
     {
-        var copies = Resources.LibraryNames.Select(name => new FileInfo(Path.Combine(course.Libraries, name + ".dll"))).ToList();
+        string[] build = ["build", project, "--configuration", "Release", "--disable-build-servers"];
         string lib = Path.GetDirectoryName(Path.GetDirectoryName(project))!;
-        bool IsCurrent(FileInfo copy) => copy.Exists && copy.LastWriteTimeUtc >= LastEdit(Path.Combine(lib, copy.Name[..^4]));
+        bool IsCurrent(string name)
+        {
+            var copy = new FileInfo(Path.Combine(course.Libraries, name + ".dll"));
+            return copy.Exists && copy.LastWriteTimeUtc >= LastEdit(Path.Combine(lib, name));
+        }
 
-        if (copies.TrueForAll(IsCurrent)) return Finding.Fine($"The libraries in {course.Libraries} are built.");
+        if (Resources.LibraryNames.All(IsCurrent)) return Finding.Fine($"The libraries in {course.Libraries} are built.");
         return Finding.Mendable(
             $"The libraries in {course.Libraries} are missing, or older than their source.",
             $"build {project}",
-            cancellation => Dotnet.RunAsync(["build", project, "--configuration", "Release", "--disable-build-servers"], cancellation));
+            cancellation => Dotnet.RunAsync(build, cancellation));
     }
 
     private static DateTime LastEdit(string project)
@@ -61,13 +65,15 @@ internal static class LibraryStep
     private static Finding Copied(CourseFolder course)
     {
         var files = Resources.Libraries().Select(file => (Path: Path.Combine(course.Libraries, file.Name), file.Bytes));
-        var stale = files.Where(file => !File.Exists(file.Path) || !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes)).ToList();
+        var stale = files.Where(file => !Holds(file.Path, file.Bytes)).ToList();
         if (stale.Count == 0) return Finding.Fine($"The libraries in {course.Libraries} are this tool's.");
         return Finding.Mendable(
             $"The libraries in {course.Libraries} are missing, or from another release.",
             "write this tool's libraries there (stop any running kernel first)",
             () => stale.ForEach(file => AtomicFile.Write(file.Path, file.Bytes)));
     }
+
+    private static bool Holds(string path, byte[] bytes) => File.Exists(path) && File.ReadAllBytes(path).SequenceEqual(bytes);
 
     private static bool IsOlderSetup(CourseFolder course)
     {
@@ -76,14 +82,15 @@ internal static class LibraryStep
         return references.Except(File.ReadLines(course.Setup)).Any();
     }
 
-    /// <summary>A settings file may hold comments and the reader's own choices, so one that exists is never rewritten.</summary>
+    /// <summary>A settings file may hold comments and the reader's choices, so it is never rewritten.</summary>
     private static Finding EditorSettings(string path)
     {
         const string Setting = "editor.unicodeHighlight.ambiguousCharacters";
         const string Fault = "VS Code will draw yellow boxes round Greek letters and primes";
         if (!File.Exists(path))
         {
-            return Finding.Mendable($"{Fault}.", $"write {path}", () => AtomicFile.Write(path, Resources.Read("course/.vscode/settings.json")));
+            byte[] settings = Resources.Read("course/.vscode/settings.json");
+            return Finding.Mendable($"{Fault}.", $"write {path}", () => AtomicFile.Write(path, settings));
         }
         return File.ReadAllText(path).Contains(Setting, StringComparison.Ordinal)
             ? Finding.Fine($"{path} settles how Greek letters are shown.")

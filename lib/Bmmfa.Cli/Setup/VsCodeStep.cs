@@ -16,7 +16,7 @@ internal static class VsCodeStep
         var editions = UserFolders.VsCode.ToList();
         if (editions.Count == 0)
         {
-            yield return Finding.Note("VS Code was not found.", "if you use it, start it once, and run 'bmmfa setup' again.");
+            yield return Finding.Note("VS Code was not found.", "if you use it, start it once and run this again.");
         }
         foreach (string user in editions) yield return Examine(Path.Combine(user, "globalStorage", Extension));
     }

@@ -3,7 +3,7 @@ using Google.OrTools.LinearSolver;
 
 namespace Bmmfa.Experiments;
 
-/// <summary>The native solvers: made with a clear error where they cannot load, and run so that they can be stopped.</summary>
+/// <summary>The native solvers: with a clear error where they cannot load, and run so that they can be stopped.</summary>
 internal static class OrTools
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
@@ -30,7 +30,7 @@ internal static class OrTools
         "win-arm64" or "win-x86" => "On Windows it is built only for x64: install the x64 .NET SDK, and use that.",
         _ when platform.Contains("musl", StringComparison.Ordinal) =>
             "It has no build for musl, as on Alpine: use a Linux with glibc, such as Debian or Ubuntu.",
-        _ when !platform.EndsWith("-x64", StringComparison.Ordinal) && !platform.EndsWith("-arm64", StringComparison.Ordinal) =>
+        _ when platform.Split('-')[^1] is not ("x64" or "arm64") =>
             "It is built only for x64 and Arm64: use the .NET SDK for one of those.",
         _ => "Its native files are missing, or are for another platform: build or install bmmfa again on this machine. "
             + "On Linux they also need the package libstdc++6.",

@@ -11,6 +11,7 @@ internal static class ChartScript
     {
         string source = $"https://cdn.plot.ly/plotly-{Globals.PLOTLYJS_VERSION}.min.js";
         string chart = json.Replace("<", "\\u003c", StringComparison.Ordinal);
-        return $$"""<script>(() => { {{Assets.Compact("live-chart.js")}} showChart("{{id}}", "{{source}}", {{chart}}); })();</script>""";
+        string call = $"showChart(\"{id}\", \"{source}\", {chart});";
+        return $$"""<script>(() => { {{Assets.Compact("live-chart.js")}} {{call}} })();</script>""";
     }
 }

@@ -26,14 +26,15 @@ internal static class OwnChart
         string id = "chart-" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)))[..8];
         string shape = Text.Of($"data-shape=\"{height / width:F2}\"");
         string still = Still(parsed) is IExhibit figure
-            ? $"<img src=\"data:image/png;base64,{figure.Png()}\" alt=\"{Summary}\" {shape} style=\"width:100%;max-width:560px\">"
+            ? $"<img src=\"data:image/png;base64,{figure.Png()}\" alt=\"{Summary}\" {shape} "
+                + "style=\"width:100%;max-width:560px\">"
             : $"<p {shape}>This chart is drawn by plotly.js, which needs scripts and, outside the book, a network.</p>";
         string style = Text.Of($"margin:8px 0;max-width:{width:F0}px");
         return $"<figure class=\"{Text.NoMaths}\" data-figure=\"{id}\" style=\"{style}\">{still}</figure>\n"
             + ChartScript.Html(id, json);
     }
 
-    /// <summary>The chart as a <see cref="Figure"/>, if it is only lines and points of numbers on one pair of axes.</summary>
+    /// <summary>The chart as a figure, if it is only lines and points of numbers on one pair of axes.</summary>
     private static Figure? Still(JsonNode chart)
     {
         var traces = chart["data"]!.AsArray().OfType<JsonNode>().ToList();

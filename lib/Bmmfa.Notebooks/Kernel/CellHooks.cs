@@ -18,7 +18,8 @@ internal static class CellHooks
         Optimise(kernel);
     }
 
-    private static async Task WatchAsync(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    private static async Task WatchAsync(
+        KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
     {
         if (command is not SubmitCode)
         {

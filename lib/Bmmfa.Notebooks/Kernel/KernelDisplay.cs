@@ -64,7 +64,7 @@ internal static class KernelDisplay
         AsTable<DataFrame>(Views.Of);
     }
 
-    /// <summary>Plotly.NET.Interactive lays out a chart that has a description. The rest are shown as our figures are.</summary>
+    /// <summary>Plotly.NET.Interactive lays out a chart with a description. The rest are shown as figures are.</summary>
     private static void RegisterCharts()
     {
         var plotlys = _plotlysFormatter ??= Formatter.GetPreferredFormatterFor(typeof(GenericChart), Html);

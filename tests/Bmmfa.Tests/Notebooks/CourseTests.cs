@@ -5,7 +5,7 @@ using Bmmfa.Cli;
 
 namespace Bmmfa.Tests;
 
-public partial class CourseTests : Sandbox
+public partial class CourseTests : CourseSandbox
 {
     public static TheoryData<string> Names => [.. Directory.GetFiles(Repository.PathOf("notebooks"), "??-*.ipynb").Select(path => Path.GetFileName(path)).Order()];
 
@@ -45,6 +45,14 @@ public partial class CourseTests : Sandbox
         Write(JsonSerializer.Serialize(new { cells = examples.Select(source => new { cell_type = "code", source }) }), "manual.ipynb");
         (await ToolRun.In(Folder, "notebooks")).Exits(0);
         Assert.True(File.Exists(PathOf("figures", "my-regret.pdf")));
+    }
+
+    [Fact]
+    public async Task FiguresPage_ExamplesRun()
+    {
+        var examples = CodeBlock().Matches(File.ReadAllText(Repository.PathOf("docs", "figures.md")));
+        Course("manual", [.. examples.Select(block => block.Groups[1].Value), "both", "slider", "replay", "Check(\"chain\", chain.Holds);"]);
+        Assert.Contains("ok, 1 checks passed, 3 figures", (await ToolRun.In(Folder, "notebooks")).Exits(0).Error);
     }
 
     [GeneratedRegex("""data-check=..failed|"output_type": "error"|"execution_count": null|Loading extensions|[" (]/(home|root|tmp|Users|work)/|[A-Z]:\\\\Users""")]
