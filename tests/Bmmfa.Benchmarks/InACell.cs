@@ -30,11 +30,15 @@ public static class InACell
     internal static void WriteNotebook(string path)
     {
         var assembly = typeof(InACell).Assembly;
+
+        // Beside this assembly lie its own copies of the libraries, which a kernel refuses after the course's.
+        string alone = Path.Combine(Directory.CreateTempSubdirectory("bmmfa-cell-").FullName, "Bmmfa.Benchmarks.dll");
+        File.Copy(assembly.Location, alone);
         using var source = new StreamReader(assembly.GetManifestResourceStream("OwnPolicy.cs")!);
         string[] cells =
         [
             "#!import setup.dib",
-            $"#r \"{assembly.Location}\"",
+            $"#r \"{alone}\"",
             source.ReadToEnd().Replace("namespace Bmmfa.Benchmarks;", "", StringComparison.Ordinal).Trim(),
             "Bmmfa.Benchmarks.InACell.Report(problem => new OwnPolicy(problem));",
         ];
