@@ -31,7 +31,7 @@ export async function checkFolding(page) {
   const listings = page.locator("main > details.code pre:visible");
   const count = await listings.count();
   await page.locator("button.copy").first().click();
-  await page.getByText("Copied").waitFor();
+  await page.getByRole("button", { name: "Copied" }).waitFor();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "#!import setup.dib");
 
   await page.locator("details.code > summary").first().click();

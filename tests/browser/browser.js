@@ -31,6 +31,7 @@ export const answer = (route, body) =>
 
 /**
  * What each figure shows: "widget", "light chart", "dark chart", "image", "blank", or several of those at once.
+ * It is "out of view" while its host hides it whole, as VS Code does with outputs that are far from the window.
  * It goes by what is on the screen, and not by what our script says that it did.
  * @param {Frame} frame
  * @returns {Promise<Record<string, string>>}
@@ -41,6 +42,7 @@ export const figureStates = frame => frame.evaluate(() => {
 
   /** @param {Element} figure */
   function stateOf(figure) {
+    if (!figure.checkVisibility({ visibilityProperty: true })) return "out of view";
     const states = [];
     const image = /** @type {HTMLImageElement | null} */ (figure.querySelector(":scope > img"));
     if (isSeen(image) && image?.naturalWidth) states.push("image");
@@ -73,20 +75,16 @@ export async function settle(complaints, patience = 120_000) {
 }
 
 /**
- * The stored HTML of each figure in a notebook, by its id.
+ * The figures that a notebook stores, each with the number of its cell, from 0.
  * @param {string} path
- * @returns {Map<string, string>}
+ * @returns {{ id: string, html: string, cell: number, widget?: string }[]}
  */
 export function storedFigures(path) {
   /** @type {{ cells: { outputs?: { data?: Record<string, string | string[]> }[] }[] }} */
   const notebook = JSON.parse(readFileSync(path, "utf8"));
-  const outputs = notebook.cells.flatMap(cell => cell.outputs ?? []);
-  const pages = outputs.map(output => [output.data?.["text/html"] ?? []].flat().join(""));
-  return new Map(pages.flatMap(html => {
-    const id = html.match(/<figure [^>]*data-figure="([^"]+)"/)?.[1];
-    return id ? [[id, html]] : [];
+  return notebook.cells.flatMap(({ outputs = [] }, cell) => outputs.flatMap(output => {
+    const html = [output.data?.["text/html"] ?? []].flat().join("");
+    const [, id, widget] = html.match(/<figure [^>]*data-figure="([^"]+)"(?: data-widget="(\w+)")?/) ?? [];
+    return id ? [{ id, html, cell, widget }] : [];
   }));
 }
-
-/** @param {string} html */
-export const isWidget = html => /<figure [^>]*data-widget=/.test(html);

@@ -3,14 +3,14 @@
 // Usage: node check-loading.js CHROMIUM PLOTLY_JS NOTEBOOK
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { answer, figureStates, isPlotly, isWidget, launch, requireJs, settle, storedFigures } from "./browser.js";
+import { answer, figureStates, isPlotly, launch, requireJs, settle, storedFigures } from "./browser.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {import("playwright-core").Route} Route */
 
 const [executablePath, plotlyPath, notebook] = process.argv.slice(2);
 const plotly = readFileSync(plotlyPath, "utf8");
-const [id, html] = [...storedFigures(notebook)].filter(([, stored]) => !isWidget(stored))[0];
+const [{ id, html }] = storedFigures(notebook).filter(figure => !figure.widget);
 const browser = await launch(executablePath);
 
 /**

@@ -5,8 +5,8 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { answer, figureStates, isOutside, isPlotly, isWidget, launch, requireJs, settle, storedFigures } from "./browser.js";
-import { openNotebook, quickOpen, scroll, serve } from "./vscode.js";
+import { answer, figureStates, isOutside, isPlotly, launch, requireJs, settle, storedFigures } from "./browser.js";
+import { goTo, openNotebook, scroll, serve } from "./vscode.js";
 import { checkReplay, checkSlider } from "./widgets.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -28,12 +28,9 @@ const plotly = readFileSync(join(artifacts, "book/assets/plotly.min.js"), "utf8"
 const address = await serve(installation);
 const browser = await launch(executablePath);
 
-/**
- * @param {Setting} setting
- * @param {number} height
- */
-async function openWindow(setting, height) {
-  const context = await browser.newContext({ colorScheme: setting.theme, viewport: { width: 1500, height } });
+/** @param {Setting} setting */
+async function openWindow(setting) {
+  const context = await browser.newContext({ colorScheme: setting.theme, viewport: { width: 1400, height: 1100 } });
   context.setDefaultTimeout(120_000);
   await context.route(isOutside, async route => {
     if (setting.isOffline || !isPlotly(new URL(route.request().url()))) return route.abort();
@@ -47,25 +44,26 @@ async function openWindow(setting, height) {
 }
 
 /**
- * Scrolls through a notebook until each of its figures has been seen as it should be.
+ * Reads down a notebook, and waits at each figure until it is as it should be.
  * @param {Page} page
  * @param {string} name
  * @param {Setting} setting
  */
 async function checkFigures(page, name, setting) {
-  const awaited = new Map([...storedFigures(join(folder, name))].map(([id, html]) => [id, isWidget(html) ? "widget" : setting.charts]));
-  const count = awaited.size;
+  const figures = storedFigures(join(folder, name));
   const frame = await openNotebook(page, name);
-  const problems = await settle(async () => {
-    const states = await figureStates(frame);
-    for (const [id, expected] of awaited) if (states[id] === expected) awaited.delete(id);
-    if (![...awaited.keys()].some(id => id in states)) await scroll(page, 30);
-    return [...awaited].map(([id, expected]) => `${id} is ${states[id] ?? "not there"}, not ${expected}`);
-  });
-  assert.deepEqual(problems, [], `${name}, ${setting.name}`);
+  for (const { id, cell, widget } of figures) {
+    const expected = widget ? "widget" : setting.charts;
+    const problems = await settle(async () => {
+      await goTo(page, cell);
+      const state = (await figureStates(frame))[id];
+      return state === expected ? [] : [`${id} is ${state ?? "not there"}, not ${expected}`];
+    });
+    assert.deepEqual(problems, [], `${name}, ${setting.name}`);
+    assert.equal(await page.locator(".unicode-highlight").count(), 0, `${name} has yellow boxes`);
+  }
   if (setting.isRequireLate) assert.equal(await frame.evaluate("typeof define"), "function");
-  assert.equal(await page.locator(".unicode-highlight").count(), 0, `${name} has yellow boxes`);
-  return count;
+  return figures.length;
 }
 
 /**
@@ -76,15 +74,19 @@ async function checkFigures(page, name, setting) {
  * @param {Setting} setting
  */
 async function checkWidget(page, kind, check, setting) {
-  const name = names.find(one => readFileSync(join(folder, one), "utf8").includes(`data-widget=\\"${kind}`));
-  assert.ok(name, `no notebook has a ${kind}`);
+  const all = names.flatMap(name => storedFigures(join(folder, name)).map(figure => ({ name, ...figure })));
+  const [{ name, cell }] = all.filter(figure => figure.widget === kind);
   const frame = await openNotebook(page, name);
   const widget = frame.locator(`[data-widget=${kind}]`).first();
   assert.deepEqual(await settle(async () => {
-    const top = await widget.count() ? (await widget.boundingBox())?.y : undefined;
-    if (top !== undefined && top > 100 && top < 330) return [];
-    await scroll(page, Math.round(((top ?? 700) - 215) / 125));
-    return [`the ${kind} is not in view`];
+    if (!await widget.locator("input[type=range]").isVisible()) {
+      await goTo(page, cell);
+      return [`the ${kind} is not there`];
+    }
+    const top = (await widget.boundingBox())?.y ?? 0;
+    if (top > 150 && top < 330) return [];
+    await scroll(page, Math.round((top - 240) / 100));
+    return [`the ${kind} is at ${top}`];
   }), []);
   await page.screenshot({ path: join(artifacts, "screenshots", `vscode-${kind}-${setting.name}.png`) });
   await check(frame, join(artifacts, "figures"));
@@ -92,15 +94,13 @@ async function checkWidget(page, kind, check, setting) {
 }
 
 for (const setting of Settings) {
-  const page = await openWindow(setting, 3000);
+  const page = await openWindow(setting);
   try {
     let figures = 0;
     for (const name of names) figures += await checkFigures(page, name, setting);
     assert.ok(figures > 0);
-    await page.setViewportSize({ width: 1400, height: 1100 });
     await checkWidget(page, "replay", checkReplay, setting);
     await checkWidget(page, "slider", checkSlider, setting);
-    await quickOpen(page, ">View: Close All Editors");
     console.log(`VS Code, ${setting.name}: ${figures} figures in ${names.length} notebooks, the replay and a slider are ok`);
   } catch (error) {
     await page.screenshot({ path: join(artifacts, "screenshots", "vscode-failure.png") });

@@ -55,7 +55,7 @@ export async function serve(installation) {
  * @param {Page} page
  * @param {string} text A file's name, or ">" and a command's.
  */
-export async function quickOpen(page, text) {
+async function quickOpen(page, text) {
   await page.locator(".command-center-center").click();
   await page.locator(".quick-input-box input").fill(text);
   await page.locator(".quick-input-list .monaco-list-row", { hasText: text.replace(/^>/, "") }).first().click();
@@ -74,7 +74,7 @@ export async function openNotebook(page, name) {
   await quickOpen(page, name);
   for (let tries = 0; tries < 600; tries++) {
     for (const frame of page.frames().filter(one => !earlier.has(one))) {
-      if (await frame.locator("#container.widgetarea").count().catch(() => 0)) return frame;
+      if (await frame.locator("#container.widgetarea .preview").count().catch(() => 0)) return frame;
     }
     await page.waitForTimeout(200);
   }
@@ -82,12 +82,25 @@ export async function openNotebook(page, name) {
 }
 
 /**
- * Turns the wheel over the notebook's margin. VS Code renders an output only when it comes near the window.
+ * Turns the wheel over the notebook's margin.
  * @param {Page} page
- * @param {number} notches Down if positive.
+ * @param {number} notches Of 50 pixels each, and down if positive.
  */
 export async function scroll(page, notches) {
   const box = await page.locator(".notebook-editor .cell-list-container:visible, .notebookOverlay:visible").first().boundingBox();
   await page.mouse.move((box?.x ?? 0) + 12, (box?.y ?? 0) + 200);
   for (let k = 0; k < Math.abs(notches); k++) await page.mouse.wheel(0, 120 * Math.sign(notches));
+}
+
+/**
+ * Goes to a cell with the arrow keys, coming from below so that its output is in the window. Cells above it may still
+ * grow and push it out again, so callers repeat this until they see what they wait for.
+ * @param {Page} page
+ * @param {number} cell From 0.
+ */
+export async function goTo(page, cell) {
+  const status = await page.locator(".statusbar").getByText(/Cell \d+ of/).innerText();
+  const steps = cell + 2 - Number(status.match(/\d+/)?.[0]);
+  for (let k = 0; k < Math.abs(steps); k++) await page.keyboard.press(steps > 0 ? "ArrowDown" : "ArrowUp");
+  await page.keyboard.press("ArrowUp");
 }

@@ -57,7 +57,7 @@ function darkColour(colour, use) {
   const level = brightness(rgb);
   if (level > 254 && use.endsWith("bgcolor")) return "rgba(0,0,0,0)";
   const isGrey = Math.max(...rgb) - Math.min(...rgb) < 24;
-  const lift = Math.max(0, (150 - level) / (255 - level));
+  const lift = Math.max(0, (120 - level) / (255 - level));
   const shown = rgb.map(part => Math.round(isGrey ? 255 - 0.82 * level : part + lift * (255 - part)));
   return `rgba(${shown},${alpha})`;
 }
