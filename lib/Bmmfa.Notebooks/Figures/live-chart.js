@@ -2,7 +2,7 @@
 // Shows a figure's live chart in place of its still. The still stays until the chart has been drawn, so it is what the
 // reader sees offline, without scripts, and after any failure.
 
-/** @typedef {{ data: object[], layout?: object, config?: object }} Chart */
+/** @typedef {{ data: object[], layout?: { font?: object }, config?: object }} Chart */
 /** @typedef {{ react(holder: Element, data: object[], layout: object, config: object): Promise<unknown> }} Plotly */
 
 const page = /** @type {Window & { Plotly?: Plotly, bmmfaCharts?: Promise<Plotly> }} */ (window);
@@ -94,10 +94,11 @@ function keepDrawn(plotly, still, chart) {
     const { data, layout, config } = themed(chart, dark);
     const size = { width, height: Math.round(width * Number(still.dataset.shape)) };
     const modebar = { bgcolor: "rgba(0,0,0,0)", color: "#888", activecolor: dark ? "#eee" : "#222" };
+    const font = dark ? { ...layout?.font, color: "#e3e3e3" } : layout?.font;
     let isDrawn = false;
     try {
       if (fits || still.tagName !== "IMG") {
-        await plotly.react(holder, data, { modebar, ...layout, ...size }, { displaylogo: false, ...config });
+        await plotly.react(holder, data, { modebar, ...layout, ...size, font }, { displaylogo: false, ...config });
         isDrawn = holder.querySelector(".main-svg") !== null;
       }
     } catch {
