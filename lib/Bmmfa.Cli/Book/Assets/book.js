@@ -7,13 +7,26 @@ const control = id => /** @type {HTMLElement} */ (document.getElementById(id));
 /** @param {string} selector */
 const all = selector => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
 
+/**
+ * A line may break after a formula, so the punctuation that follows moves inside it.
+ * @param {Element} formula
+ */
+function takePunctuation(formula) {
+  const next = formula.nextSibling;
+  if (!(next instanceof Text)) return "";
+  const [marks] = next.data.match(/^[.,;:]*/) ?? [""];
+  next.deleteData(0, marks.length);
+  return marks && `\\text{${marks}}`;
+}
+
 /** Markdig wraps each formula in \( \) or \[ \]. Only those are typeset, so dollar signs in data stay text. */
 function typeset() {
   /** @type {{ render(tex: string, place: Element, options: object): void } | undefined} */
   const katex = Reflect.get(window, "katex");
   for (const formula of all(".math")) {
     const tex = (formula.textContent ?? "").trim().slice(2, -2);
-    katex?.render(tex, formula, { displayMode: formula.matches("div, .display"), throwOnError: false });
+    const displayMode = formula.matches("div, .display");
+    katex?.render(displayMode ? tex : tex + takePunctuation(formula), formula, { displayMode, throwOnError: false });
   }
 }
 
