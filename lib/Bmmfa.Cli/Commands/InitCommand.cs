@@ -37,7 +37,7 @@ internal static class InitCommand
             written++;
         }
         string others = kept.Count == 0 ? "" : $", and kept the {kept.Count} that were already there";
-        terminal.Out.WriteLine($"Wrote {written} {(written == 1 ? "file" : "files")} to {folder}{others}.");
+        terminal.Out.WriteLine($"Wrote {Terminal.Counted(written, "file")} to {folder}{others}.");
         terminal.Out.WriteLine("In that folder, run 'bmmfa setup' and open it in VS Code, or run 'bmmfa notebooks'.");
         if (omitsSolutions && kept.Exists(IsNotebook))
         {

@@ -80,7 +80,7 @@ internal static class SimulateCommand
         double welfare = result[Quantity.Welfare].Mean, ideal = result.PStar * result.Problem.Horizon;
         yield return Invariant($"{TableCommand.Describe(result.OptMu)} for T = {result.Problem.Horizon:N0}.");
         yield return "";
-        yield return Invariant($"Policy: {result.Policy}; {result.Replications:N0} {(result.Replications == 1 ? "run" : "runs")}; seed {result.Seed}.");
+        yield return Invariant($"Policy: {result.Policy}; {Terminal.Counted(result.Replications, "run")}; seed {result.Seed}.");
         yield return Invariant($"The worst-off agent's total is {result[Quantity.Welfare]}{(ideal > 0 ? Invariant($", which is {100 * welfare / ideal:F1}% of T·P*") : "")}.");
         yield return "";
         yield return $"{"",38}{"mean ± standard error",24}{"worst run",12}";

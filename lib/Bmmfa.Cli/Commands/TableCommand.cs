@@ -1,19 +1,15 @@
 using System.CommandLine;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Unicode;
 using Bmmfa.Experiments;
 using static System.FormattableString;
+using static Bmmfa.Cli.Terminal;
 
 namespace Bmmfa.Cli;
 
 /// <summary>What solve and simulate share: a file, how to read it, and the start of their reports.</summary>
 internal sealed class TableCommand : Command
 {
-    private static readonly JsonSerializerOptions JsonStyle =
-        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
-
     private readonly Argument<string> _file =
         new("FILE") { Description = "A matrix, a survey or a list of ratings, as CSV or .xlsx." };
     private readonly TableOptions _table = new();
@@ -56,14 +52,12 @@ internal sealed class TableCommand : Command
         {
             var json = SharedFields(parsed, options, table, optimum);
             foreach (var (name, value) in fields()) json[name] = value?.DeepClone();
-            terminal.Out.WriteLine(json.ToJsonString(JsonStyle));
+            terminal.Print(json);
             return;
         }
         string[] report = [.. SharedLines(parsed, options, table, optimum), .. lines()];
         foreach (string line in report) terminal.Out.WriteLine(line);
     }
-
-    private static string Counted(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     private JsonObject SharedFields(
         ParseResult parsed, ReadOptions options, RatingsTable table, Optimum optimum) => new()

@@ -69,7 +69,7 @@ internal sealed partial class TableOptions(bool forLogs = false)
         Levels = parsed.GetValue(_levels) is { } levels ? Split(levels) : [],
         Blank = parsed.GetValue(_blank) ?? [],
         IgnoreCase = parsed.GetValue(_ignoreCase),
-        OnWarning = warning => terminal.Tell($"bmmfa: warning: {Terminal.Plain(warning)}"),
+        OnWarning = terminal.Warn,
         AreFlags = true,
     };
 

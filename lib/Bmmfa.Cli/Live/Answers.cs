@@ -1,13 +1,12 @@
 using System.Text.Json.Nodes;
 using static System.FormattableString;
+using static Bmmfa.Cli.Terminal;
 
 namespace Bmmfa.Cli;
 
 /// <summary>The reports of <c>bmmfa live</c>. docs/live.md lists their fields.</summary>
 internal static class Answers
 {
-    public static string Counted(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
     /// <summary>How many ratings have not come, over all rounds.</summary>
     public static int Unrated(Allocator allocator) =>
         allocator.Logbook.Rounds.Sum(round => round.Taken.Count(e => round.Ratings[e] is null));

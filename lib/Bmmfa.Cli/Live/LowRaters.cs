@@ -48,7 +48,7 @@ internal static class LowRaters
             int held = current.Count(given => given.Agent == agent);
             double average = allocator.Options.Scale.ToRating(RaterOf(allocator, agent).Mean);
             yield return string.Create(CultureInfo.InvariantCulture,
-                $"{agent} has {held} of this round's {Answers.Counted(current.Count, "item")}, "
+                $"{agent} has {held} of this round's {Terminal.Counted(current.Count, "item")}, "
                 + $"and rates far worse than the others: {average:G3} on average.");
         }
         if (agents.Count > MostNamed) yield return $"So do {agents.Count - MostNamed} more, whom --json lists.";

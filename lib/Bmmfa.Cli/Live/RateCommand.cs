@@ -68,8 +68,8 @@ internal static class RateCommand
             ["blank"] = sheet.Blank,
             ["unrated"] = unrated,
         };
-        string repeated = sheet.Repeated > 0 ? $", and skipped {Answers.Counted(sheet.Repeated, "repeat")}" : "";
-        string rest = $"Still to come, over all rounds: {Answers.Counted(unrated, "rating")}.";
-        return new Answer(json, [$"Took {Answers.Counted(added, "new rating")}{repeated}. {rest}"]);
+        string repeated = sheet.Repeated > 0 ? $", and skipped {Terminal.Counted(sheet.Repeated, "repeat")}" : "";
+        string rest = $"Still to come, over all rounds: {Terminal.Counted(unrated, "rating")}.";
+        return new Answer(json, [$"Took {Terminal.Counted(added, "new rating")}{repeated}. {rest}"]);
     }
 }

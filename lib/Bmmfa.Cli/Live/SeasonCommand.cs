@@ -1,8 +1,5 @@
 using System.CommandLine;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Unicode;
 
 namespace Bmmfa.Cli;
 
@@ -16,13 +13,6 @@ internal sealed record Answer(JsonObject Json, IEnumerable<string> Lines)
 /// <summary>What the commands under <c>bmmfa live</c> share: a season's file, and an answer in text or JSON.</summary>
 internal sealed class SeasonCommand : Command
 {
-    private static readonly JsonSerializerOptions JsonStyle = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-    };
-
     private readonly Argument<string> _state = new("STATE") { Description = "The season's file, such as club.json." };
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object." };
     private readonly Terminal _terminal;
@@ -62,10 +52,8 @@ internal sealed class SeasonCommand : Command
 
     private void Print(Answer answer, bool asJson)
     {
-        string text = asJson
-            ? answer.Json.ToJsonString(JsonStyle)
-            : string.Join('\n', answer.Lines.Select(Terminal.Plain));
-        _terminal.Out.WriteLine(text);
-        foreach (string warning in answer.Warnings) _terminal.Tell($"bmmfa: warning: {Terminal.Plain(warning)}");
+        if (asJson) _terminal.Print(answer.Json);
+        else _terminal.Out.WriteLine(string.Join('\n', answer.Lines.Select(Terminal.Plain)));
+        foreach (string warning in answer.Warnings) _terminal.Warn(warning);
     }
 }

@@ -70,6 +70,6 @@ internal sealed class StartCommand(Terminal terminal)
 
         // The first reading has given the warnings.
         allocator.AddPastRounds(RatingsFile.ReadLog(file, reading with { OnWarning = _ => { } }));
-        return (allocator, $" It has learnt from {Answers.Counted(allocator.Rounds, "past round")}.");
+        return (allocator, $" It has learnt from {Terminal.Counted(allocator.Rounds, "past round")}.");
     }
 }

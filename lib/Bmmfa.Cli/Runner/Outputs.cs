@@ -40,7 +40,7 @@ internal static class Outputs
         _ => null,
     };
 
-    public static JsonObject Failure(string message) => new()
+    private static JsonObject Failure(string message) => new()
     {
         ["ename"] = "Error",
         ["evalue"] = message,

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using DisplayOptions = Plotly.NET.DisplayOptions;
@@ -23,7 +21,7 @@ internal static class OwnChart
         var parsed = JsonNode.Parse(json)!;
         double width = Number(parsed["layout"]?["width"]) ?? DefaultSize;
         double height = Number(parsed["layout"]?["height"]) ?? DefaultSize;
-        string id = "chart-" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)))[..8];
+        string id = Output.Id("chart", json);
         string shape = Text.Of($"data-shape=\"{height / width:F2}\"");
         string still = Still(parsed) is IExhibit figure
             ? $"<img src=\"data:image/png;base64,{figure.Png()}\" alt=\"{Summary}\" {shape} "
