@@ -7,6 +7,10 @@ namespace Bmmfa.Cli.Runner;
 /// <summary>Undoes what saving in an editor does to a file, so that only the reader's own changes show in a diff.</summary>
 internal static class EditorTraces
 {
+    /// <summary>
+    /// Without its "vscode" entry a cell has the notebook's language, which VS Code calls csharp. The Jupyter extension
+    /// runs no other, whereas the Polyglot extension converts cells to its own.
+    /// </summary>
     private static readonly string[] CellTraces =
         ["vscode", "dotnet_interactive", "polyglot_notebook", "language_info", "execution", "ExecuteTime", "trusted"];
 
@@ -76,10 +80,6 @@ internal static class EditorTraces
         {
             metadata["dotnet_interactive"] = new JsonObject { ["language"] = cell.Language };
             metadata["polyglot_notebook"] = new JsonObject { ["kernelName"] = cell.Language };
-
-            // The Polyglot extension runs only cells of this language, and is slow to convert others. The Jupyter
-            // extension converts them back when its kernel is chosen, and Jupyter itself ignores the entry.
-            metadata["vscode"] = new JsonObject { ["languageId"] = "polyglot-notebook" };
             cell.Json["outputs"] ??= new JsonArray();
             cell.Json.TryAdd("execution_count", null);
         }

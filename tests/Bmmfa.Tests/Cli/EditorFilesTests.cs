@@ -64,9 +64,8 @@ public class EditorFilesTests : CourseSandbox
         (await ToolRun.In(Folder, "notebooks", "--update")).Exits(0);
         Assert.Equal(stored.Replace("notes", "later notes"), File.ReadAllText(path));
         Assert.Contains("my-tag", stored);
-        Assert.Equal(
-            ["polyglot-notebook", "", "polyglot-notebook"],
-            Notebook.Read(path).Cells.Select(cell => $"{cell.Json["metadata"]!["vscode"]?["languageId"]}"));
+        Assert.DoesNotContain("languageId", stored);
+        Assert.Equal("C#", $"{Notebook.Read(path).Json["metadata"]!["language_info"]!["name"]}");
     }
 
     private static object InLanguage(string kernelName, string source) =>
@@ -80,7 +79,7 @@ public class EditorFilesTests : CourseSandbox
         json["nbformat_minor"] = 2;
         foreach (var cell in json["cells"]!.AsArray())
         {
-            cell!["metadata"]!["vscode"] = new JsonObject { ["languageId"] = "csharp" };
+            cell!["metadata"]!["vscode"] = new JsonObject { ["languageId"] = "polyglot-notebook" };
             cell["source"] = Notebook.Join(cell["source"]).ReplaceLineEndings("\r\n");
             cell.AsObject().Remove("id");
         }
