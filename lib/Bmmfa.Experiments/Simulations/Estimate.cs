@@ -18,7 +18,12 @@ public readonly record struct Estimate(double Mean, double StandardError, int Sa
     /// <summary>The upper end of the 95% interval.</summary>
     public double High => Mean + Margin;
 
-    private double Margin => Samples < 2 ? double.NaN : StandardError * (Samples > 500 ? 1.959964 + (2.3723 / (Samples - 1)) : StudentT.InvCDF(0, 1, Samples - 1, 0.975));
+    private double Margin => StandardError * Samples switch
+    {
+        < 2 => double.NaN,
+        <= 500 => StudentT.InvCDF(0, 1, Samples - 1, 0.975),
+        _ => 1.959964 + (2.3723 / (Samples - 1)), // The normal quantile, and the first term of t's expansion about it.
+    };
 
     /// <summary>The mean of independent samples.</summary>
     public static Estimate Of(IEnumerable<double> samples)
@@ -30,6 +35,15 @@ public readonly record struct Estimate(double Mean, double StandardError, int Sa
 
     /// <summary>The mean of something that is measured in each of some independent runs.</summary>
     public static Estimate Of<T>(IEnumerable<T> runs, Func<T, double> measure) => Of(runs.Select(measure));
+
+    /// <summary>The difference of two means that were measured in the same runs, with its paired error.</summary>
+    public static Estimate Difference(IEnumerable<double> xs, IEnumerable<double> ys)
+    {
+        double[] first = [.. xs], second = [.. ys];
+        Require.That(first.Length == second.Length,
+            $"A difference needs both numbers from each run, but got {first.Length} and {second.Length}.");
+        return Of(first.Zip(second, (x, y) => x - y));
+    }
 
     /// <summary>The ratio of two means that were measured in the same runs. Its error is by the delta method.</summary>
     public static Estimate Ratio(IEnumerable<double> numerators, IEnumerable<double> denominators)
@@ -67,7 +81,10 @@ public readonly record struct Estimate(double Mean, double StandardError, int Sa
     public static Estimate operator /(Estimate estimate, double divisor) =>
         new(estimate.Mean / divisor, estimate.StandardError / Math.Abs(divisor), estimate.Samples);
 
-    /// <summary>The difference of two independent estimates.</summary>
+    /// <summary>
+    /// The difference of two independent estimates. For two from the same runs, use <see cref="Result.Minus"/> or
+    /// <see cref="Difference"/>.
+    /// </summary>
     public static Estimate operator -(Estimate a, Estimate b) =>
         new(a.Mean - b.Mean, double.Hypot(a.StandardError, b.StandardError), Math.Min(a.Samples, b.Samples));
 
@@ -81,9 +98,16 @@ public readonly record struct Estimate(double Mean, double StandardError, int Sa
     /// <summary>"mean ± standard error", to the digits that the error supports.</summary>
     public override string ToString()
     {
-        if (!(StandardError > 1e-9)) return (Math.Round(Mean, 4) + 0.0).ToString(Math.Abs(Mean) >= 10 ? "0.##" : "0.####", CultureInfo.InvariantCulture) + (double.IsNaN(StandardError) ? "" : " ± 0");
-        string format = "F" + Math.Clamp(1 - (int)Math.Floor(Math.Log10(StandardError)), 0, 9).ToString(CultureInfo.InvariantCulture);
-        return $"{Mean.ToString(format, CultureInfo.InvariantCulture)} ± {StandardError.ToString(format, CultureInfo.InvariantCulture)}";
+        static string Show(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
+        if (StandardError > 1e-9)
+        {
+            int decimals = Math.Clamp(1 - (int)Math.Floor(Math.Log10(StandardError)), 0, 9);
+            return $"{Show(Mean, $"F{decimals}")} ± {Show(StandardError, $"F{decimals}")}";
+        }
+
+        // Adding 0 turns a negative zero into a plain one.
+        string mean = Show(Math.Round(Mean, 4) + 0.0, Math.Abs(Mean) >= 10 ? "0.##" : "0.####");
+        return double.IsNaN(StandardError) ? mean : $"{mean} ± 0";
     }
 
     /// <summary>A least-squares slope is the sum of the ys, each times its weight.</summary>

@@ -92,6 +92,10 @@ public sealed class Result
     /// <summary>A quantity's value in each replication. The largest loss is the worst run.</summary>
     public IReadOnlyList<double> Samples(Quantity quantity) => [.. Measure(quantity, Problem.Horizon, _tallies[^1])];
 
+    /// <summary>This result's mean of a quantity less another's, with the error of runs that faced the same values.</summary>
+    public Estimate Minus(Result other, Quantity quantity) =>
+        Estimate.Difference(Samples(quantity), other.Samples(quantity));
+
     /// <summary>This result's mean of a quantity over another's, with the error of runs that faced the same values.</summary>
     public Estimate RatioTo(Result other, Quantity quantity) => Estimate.Ratio(Samples(quantity), other.Samples(quantity));
 
