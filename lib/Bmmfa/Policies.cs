@@ -17,6 +17,16 @@ public static class Policies
     /// <summary><see cref="Recommended"/> for an unknown horizon: it never reads T.</summary>
     public static LearningPolicy Anytime { get; } = Balanced("anytime", knowsHorizon: false);
 
+    /// <summary>
+    /// Our policy with a guarantee: for any values, and under any matroid, its shortfall T·P* − E[ALG] is at most
+    /// m√(T/n)·(½ ln T + 9 ln(mn) + 18). Notebook 11 has the proof, which is not peer reviewed. It needs the horizon.
+    /// </summary>
+    public static LearningPolicy HeadStart { get; } = new("head start", (problem, _) => new HeadStart(problem))
+    { FastPath = batch => batch.Instances.Count > 1 ? new HeadStartFastPath(batch) : null };
+
+    /// <summary>Gives each item to whoever has had the least utility. It balances, and learns no tastes.</summary>
+    public static LearningPolicy PoorestFirst { get; } = new("poorest first", (problem, _) => new PoorestFirst(problem));
+
     /// <summary>Gives each item to a random agent; under a constraint, takes the best allocation for random scores.</summary>
     public static LearningPolicy Uniform { get; } = new("uniform", (problem, random) => problem.Constraint is null
         ? ByItem((_, _) => (int)(random.NextDouble() * problem.Agents))

@@ -19,6 +19,7 @@ internal sealed class Rota(Problem problem) : ILearner
 
     private readonly AllocationSolver? _solver = problem.Constraint is null ? null : new(problem);
     private readonly int[,] _meetings = new int[problem.Agents, problem.Items];
+    private readonly int[] _turns = new int[problem.Agents];
     private readonly double[,] _scores = new double[problem.Agents, problem.Items];
 
     public void Allocate(int round, int[] owners)
@@ -37,14 +38,26 @@ internal sealed class Rota(Problem problem) : ILearner
 
     public void Observe(int[] owners, double[] values) { }
 
-    /// <summary>Where the constraint does not allow the deal, the pairs that have met least come first.</summary>
+    /// <summary>
+    /// Where the constraint does not allow the deal, those who have fallen behind in turns come first, and then the
+    /// pairs that have met least. The deal itself leaves nobody more than one turn behind.
+    /// </summary>
     private void Fit(AllocationSolver solver, int round, int[] owners)
     {
+        int mostTurns = _turns.Max();
+        double aboveAnyMeetings = round + 2 + DealtBonus;
         for (int i = 0; i < _n; i++)
+        {
+            double priority = Math.Max(0, mostTurns - _turns[i] - 1) * aboveAnyMeetings;
             for (int e = 0; e < _m; e++)
-                _scores[i, e] = round + 1 - _meetings[i, e] + (owners[e] == i ? DealtBonus : 0);
+                _scores[i, e] = priority + round + 1 - _meetings[i, e] + (owners[e] == i ? DealtBonus : 0);
+        }
         solver.Maximise(_scores, owners);
         for (int e = 0; e < _m; e++)
-            if (owners[e] != Problem.Nobody) _meetings[owners[e], e]++;
+        {
+            if (owners[e] == Problem.Nobody) continue;
+            _meetings[owners[e], e]++;
+            _turns[owners[e]]++;
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Bmmfa.Environments;
 using Bmmfa.Model;
 using Bmmfa.Numerics;
@@ -33,6 +34,18 @@ public sealed class Instance
 
     /// <summary>Each value is 1 with probability μ_ie, else 0.</summary>
     public static Instance Bernoulli(double[,] means) => Create(means, new BernoulliLaw(Flatten(means, "The mean")));
+
+    /// <summary>Coin flips with a row of means μ_ie for each agent, as in <c>[[0.9, 0.1], [0.2, 0.8]]</c>.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static Instance Bernoulli(double[][] means) => Bernoulli(FromRows(means));
+
+    /// <summary>Constant values, with a row of them for each agent.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static Instance Constant(double[][] values) => Constant(FromRows(values));
+
+    /// <summary>Beta values, with a row of means μ_ie for each agent.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static Instance Beta(double[][] means, double concentration) => Beta(FromRows(means), concentration);
 
     /// <summary>Each value is μ_ie in every round.</summary>
     public static Instance Constant(double[,] values) => Create(values, new ConstantLaw(Flatten(values, "The value")));
@@ -149,6 +162,15 @@ public sealed class Instance
         new(law, Numbered("agent", shape.GetLength(0)), Numbered("item", shape.GetLength(1)), null);
 
     private static IReadOnlyList<string> Numbered(string stem, int count) => [.. Enumerable.Range(1, count).Select(k => $"{stem}{k}")];
+
+    private static double[,] FromRows(double[][] rows)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        int items = rows.FirstOrDefault()?.Length ?? 0;
+        int odd = Array.FindIndex(rows, row => row?.Length != items);
+        Require.That(odd < 0, $"Every agent needs a row of {items} numbers, one for each item, but agent {odd} has not.");
+        return Matrix.Of(rows.Length, items, (i, e) => rows[i][e]);
+    }
 
     private static double[] Flatten(double[,] matrix, string what) => Map(matrix, (value, i, e) =>
     {

@@ -30,8 +30,8 @@ public abstract class Policy
 /// <param name="create">Makes a fresh learner for each run, given the problem and the run's own random stream.</param>
 public sealed class LearningPolicy(string name, Func<Problem, Random, ILearner> create) : Policy(name)
 {
-    /// <summary>Starts the policy's vectorised twin, if it has one.</summary>
-    internal Func<Batch, FastPath>? FastPath { get; init; }
+    /// <summary>Starts the policy's vectorised twin, if it has one for such a batch.</summary>
+    internal Func<Batch, FastPath?>? FastPath { get; init; }
 
     /// <summary>The same policy under another label.</summary>
     public LearningPolicy Named(string label) => new(label, create) { FastPath = FastPath };
