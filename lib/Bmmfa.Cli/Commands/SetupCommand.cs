@@ -9,7 +9,7 @@ internal static class SetupCommand
     public static Command Create(Terminal terminal)
     {
         var check = new Option<bool>("--check") { Description = "Only report, with a remedy for each finding." };
-        var command = new Command("setup", "Make this machine ready to run the notebooks in VS Code and Jupyter.") { check };
+        var command = new Command("setup", "Install the bmmfa command, and the kernel for VS Code and Jupyter.") { check };
         command.SetAction((parsed, cancellation) => RunAsync(parsed.GetValue(check), terminal, cancellation));
         return command;
     }
@@ -18,6 +18,7 @@ internal static class SetupCommand
     {
         // Lazy, so that each step sees what the ones before it changed.
         var findings = LibraryStep.Examine(CourseFolder.TryFind(Environment.CurrentDirectory))
+            .Concat(ToolStep.Examine())
             .Concat(KernelStep.Examine())
             .Concat(JupyterStep.Examine())
             .Concat(VsCodeStep.Examine());
@@ -27,7 +28,7 @@ internal static class SetupCommand
             if (!await SettleAsync(finding, onlyCheck, terminal, cancellation)) left++;
         }
         terminal.Out.WriteLine(left == 0
-            ? "Ready. Open the course's folder in VS Code, trust it, and install the extensions that it recommends."
+            ? "Ready. Open the course's folder in VS Code, trust it, and install the Jupyter extension."
             : $"Not ready: {left} {(left == 1 ? "problem is" : "problems are")} left.");
         return left == 0 ? ExitCode.Success : ExitCode.Failed;
     }
@@ -46,7 +47,7 @@ internal static class SetupCommand
         }
         if (onlyCheck)
         {
-            Say("", $"Remedy: 'bmmfa setup' will {repair.Action}.");
+            Say("", $"Remedy: without --check, this command will {repair.Action}.");
             return false;
         }
         Say("", $"Going to {repair.Action}.");

@@ -11,7 +11,7 @@ internal static class KernelStep
 
     public static IEnumerable<Finding> Examine()
     {
-        string store = Path.Combine(UserFolders.DotnetTools, ".store", Package.ToLowerInvariant());
+        string store = UserFolders.ToolStore(Package);
         bool isInstalled = File.Exists(Program) && Directory.Exists(store);
         string?[] versions = isInstalled ? [.. Directory.GetDirectories(store).Select(Path.GetFileName)] : [];
         if (versions.Contains(Version))
@@ -31,6 +31,6 @@ internal static class KernelStep
         await Dotnet.RunAsync(update, cancellation);
         if (File.Exists(Program)) return;
         throw new IOException(
-            $"{Program} is still missing. Run 'dotnet tool uninstall --global {Package}', and then 'bmmfa setup'.");
+            $"{Program} is still missing. Run 'dotnet tool uninstall --global {Package}', and then set up again.");
     }
 }

@@ -12,7 +12,7 @@ internal static class LibraryStep
         yield return Solver();
         if (course is null)
         {
-            yield return Finding.Note("There is no course here.", "run 'bmmfa init DIR', and then 'bmmfa setup' in DIR.");
+            yield return Finding.Note("There is no course here.", "go to its folder, or make one with 'bmmfa init DIR'.");
             yield break;
         }
         yield return course.LibraryProject is { } project ? Built(course, project) : Copied(course);
@@ -59,16 +59,14 @@ internal static class LibraryStep
 
     private static Finding Copied(CourseFolder course)
     {
-        var files = Resources.Libraries().Select(file => (Path: Path.Combine(course.Libraries, file.Name), file.Bytes));
-        var stale = files.Where(file => !Holds(file.Path, file.Bytes)).ToList();
+        var files = Resources.Libraries().Select(file => (Path: Path.Combine(course.Libraries, file.Path), file.Bytes));
+        var stale = files.Where(file => !Resources.Holds(file.Path, file.Bytes)).ToList();
         if (stale.Count == 0) return Finding.Fine($"The libraries in {course.Libraries} are this tool's.");
         return Finding.Mendable(
             $"The libraries in {course.Libraries} are missing, or from another release.",
             "write this tool's libraries there (stop any running kernel first)",
             () => stale.ForEach(file => AtomicFile.Write(file.Path, file.Bytes)));
     }
-
-    private static bool Holds(string path, byte[] bytes) => File.Exists(path) && File.ReadAllBytes(path).SequenceEqual(bytes);
 
     /// <summary>A settings file may hold comments and the reader's choices, so it is never rewritten.</summary>
     private static Finding EditorSettings(string path)

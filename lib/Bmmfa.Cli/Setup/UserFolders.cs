@@ -8,6 +8,9 @@ internal static class UserFolders
 
     public static string DotnetTools => Path.Combine(Variable("DOTNET_CLI_HOME") ?? Home, ".dotnet", "tools");
 
+    /// <summary>The folder with the installed versions of a global tool.</summary>
+    public static string ToolStore(string package) => Path.Combine(DotnetTools, ".store", package.ToLowerInvariant());
+
     /// <summary>
     /// Each data folder that Jupyter may use. JUPYTER_DATA_DIR and JUPYTER_PLATFORM_DIRS choose among them, and an
     /// editor that is started from the desktop need not have the shell's variables.

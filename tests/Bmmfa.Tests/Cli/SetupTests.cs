@@ -1,16 +1,21 @@
+using System.Diagnostics;
+using System.Reflection.PortableExecutable;
 using System.Text.Json.Nodes;
+using Bmmfa.Cli;
 using Bmmfa.Cli.Setup;
 using Bmmfa.Experiments.Optima;
 using Bmmfa.Files;
 
 namespace Bmmfa.Tests;
 
-/// <summary>Each test has a home of its own. A stand-in takes the kernel's place; .ci/setup installs the real one.</summary>
+/// <summary>Each test has a home of its own. Stand-ins take the tools' place; .ci/setup installs the real ones.</summary>
 public class SetupTests : Sandbox
 {
     private const string Manifest = """{ "version": 1, "isRoot": true, "tools": { "mine": {} } }""";
 
     private string Storage => PathOf("home", ".vscode-server", "data", "User", "globalStorage", "ms-dotnettools.dotnet-interactive-vscode");
+
+    private string InstalledTool => PathOf("home", ".dotnet", "tools", ".store", "bmmfa.cli", "1.0.0");
 
     private string KernelJson => PathOf("home", "jupyter", "kernels", ".net-csharp", "kernel.json");
 
@@ -24,15 +29,17 @@ public class SetupTests : Sandbox
 
         Assert.Equal(before, Directory.GetFileSystemEntries(Folder, "*", SearchOption.AllDirectories));
         var problems = lines.Index().Where(line => line.Item.StartsWith("problem", StringComparison.Ordinal)).ToList();
-        Assert.All(["libraries", "Greek", "not installed", "Jupyter", "SDK 10"], part => Assert.Contains(problems, line => line.Item.Contains(part)));
-        Assert.All(problems, problem => Assert.Contains("Remedy: 'bmmfa setup' will", lines[problem.Index + 1]));
+        Assert.All(
+            ["libraries", "Greek", "bmmfa command is not", "kernel is not", "Jupyter", "SDK 10"],
+            part => Assert.Contains(problems, line => line.Item.Contains(part)));
+        Assert.All(problems, problem => Assert.Contains("Remedy: without --check, this command will", lines[problem.Index + 1]));
     }
 
     [Fact]
     public async Task Setup_MendsEverything_KeepsWhatIsTheUsers_AndThenHasNothingToDo()
     {
         const string Stock = """{"argv":["dotnet","interactive","jupyter","{connection_file}"],"env":{"MINE":"1"}}""";
-        PutKernel();
+        PutTools();
         Put(PathOf("notebooks", "setup.dib"), "// mine");
         Put(PathOf("notebooks", ".bmmfa", "Bmmfa.dll"), "an older release");
         Put(Path.Combine(Storage, "dotnet-tools.json"), Manifest);
@@ -53,7 +60,7 @@ public class SetupTests : Sandbox
     [Fact]
     public async Task Setup_BeforeTheExtensionsFirstStart_ForestallsTheFault_AndGoesOnPastAFailure()
     {
-        PutKernel();
+        PutTools();
         Directory.CreateDirectory(PathOf("home", ".vscode-server", "data", "User"));
         Put(PathOf("home", "jupyter"), "a file where a folder belongs");
         Assert.Contains("FAILED", (await SetupAsync()).Exits(1).Out);
@@ -63,7 +70,7 @@ public class SetupTests : Sandbox
     [Fact]
     public async Task Setup_BeforeVsCodeHasEverStarted_LeavesTheManifestWhereItWillLook()
     {
-        PutKernel();
+        PutTools();
         Assert.Contains("Not ready", (await SetupAsync("--check")).Exits(1).Out);
         (await SetupAsync()).Exits(0);
         string manifest = Assert.Single(Directory.GetFiles(PathOf("home"), "dotnet-tools.json", SearchOption.AllDirectories));
@@ -73,7 +80,7 @@ public class SetupTests : Sandbox
     [Fact]
     public async Task Check_AfterDotnetHasMoved_IsNotReady_AndSetupMendsThat()
     {
-        PutKernel();
+        PutTools();
         (await SetupAsync()).Exits(0);
         var entry = JsonNode.Parse(File.ReadAllText(KernelJson))!;
         entry["env"]!["DOTNET_ROOT"] = PathOf("gone");
@@ -85,18 +92,59 @@ public class SetupTests : Sandbox
     }
 
     [Theory]
+    [InlineData("Bmmfa.dll"), InlineData("lessons/00-start-here.ipynb")]
+    public async Task Check_WhenTheInstalledToolDiffers_SaysSo(string file)
+    {
+        PutTools();
+        Put(Path.Combine(InstalledTool, file), "an older build");
+        Assert.Contains("bmmfa is from another build", (await SetupAsync("--check")).Exits(1).Out);
+    }
+
+    [Fact]
+    public async Task Setup_SaysHowToReachBmmfa_OnlyIfThePathLacksIt()
+    {
+        PutTools();
+        const string Note = "will not find bmmfa";
+        Assert.Contains(Note, (await SetupAsync()).Exits(0).Out);
+        var start = SetupStart();
+        start.Environment["PATH"] += Path.PathSeparator + PathOf("home", ".dotnet", "tools");
+        Assert.DoesNotContain(Note, (await ToolRun.Of(start)).Exits(0).Out);
+    }
+
+    [Fact]
+    public async Task Init_HandsOutATool_ThatHoldsNoNotebook_AndSuitsAnyProcessor()
+    {
+        (await ToolRun.In(Folder, "init", ".", "--no-solutions")).Exits(0);
+        string[] assemblies = Directory.GetFiles(PathOf("tool"), "*.dll");
+        Assert.Equal(4, assemblies.Length);
+        foreach (string path in assemblies)
+        {
+            Assert.False(File.ReadAllBytes(path).AsSpan().IndexOf("\"cell_type\""u8) >= 0, $"{path} holds a notebook.");
+            using var file = new PEReader(File.OpenRead(path));
+            Assert.Equal(Machine.I386, file.PEHeaders.CoffHeader.Machine);
+            Assert.Equal(CorFlags.ILOnly, file.PEHeaders.CorHeader!.Flags);
+        }
+    }
+
+    [Theory]
     [InlineData("win-x64", "Visual C++"), InlineData("win-arm64", "x64 .NET SDK"), InlineData("linux-musl-x64", "glibc")]
     public void Solver_OnEachPlatform_HasARemedy(string platform, string words) => Assert.Contains(words, OrTools.Remedy(platform));
 
     private static void Put(string path, string text) => AtomicFile.Write(path, text);
 
-    private void PutKernel()
+    private void PutTools()
     {
         Put(PathOf("home", ".dotnet", "tools", Path.GetFileName(KernelStep.Program)), "");
         Directory.CreateDirectory(PathOf("home", ".dotnet", "tools", ".store", "microsoft.dotnet-interactive", KernelStep.Version));
+        foreach (var (path, bytes) in Resources.Assemblies().Concat(Resources.Notebooks()))
+        {
+            AtomicFile.Write(Path.Combine(InstalledTool, path), bytes);
+        }
     }
 
-    private Task<ToolRun> SetupAsync(params string[] options)
+    private Task<ToolRun> SetupAsync(params string[] options) => ToolRun.Of(SetupStart(options));
+
+    private ProcessStartInfo SetupStart(params string[] options)
     {
         var start = ToolRun.StartInfo(Folder, ["setup", .. options]);
         foreach (string name in (string[])["HOME", "USERPROFILE", "DOTNET_CLI_HOME", "APPDATA", "LOCALAPPDATA", "XDG_CONFIG_HOME", "XDG_DATA_HOME"])
@@ -105,6 +153,6 @@ public class SetupTests : Sandbox
         }
         start.Environment["JUPYTER_DATA_DIR"] = PathOf("home", "jupyter");
         foreach (string name in (string[])["VSCODE_PORTABLE", "WSL_DISTRO_NAME", "SSH_CONNECTION"]) start.Environment.Remove(name);
-        return ToolRun.Of(start);
+        return start;
     }
 }
