@@ -19,18 +19,21 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
-      - run: dotnet run --project lib/Bmmfa.Cli -c Release -- notebooks
-      - uses: actions/upload-artifact@v4
+      - run: dotnet run --project lib/Bmmfa.Cli -c Release -- setup
+      - run: bmmfa notebooks
+      - uses: actions/upload-artifact@v7
         with:
           name: book-${{ matrix.os }}
           path: |
             artifacts/book
             artifacts/figures
           if-no-files-found: error
-      - run: dotnet run --project lib/Bmmfa.Cli -c Release -- setup
-      - run: dotnet run --project lib/Bmmfa.Cli -c Release -- simulate notebooks/example-synthetic-ratings.csv --scale 1:5
+      - run: bmmfa simulate notebooks/example-synthetic-ratings.csv --scale 1:5
+      - run: bmmfa init class --no-solutions
+      - run: dotnet run --project tool -- setup
+        working-directory: class
       - run: dotnet test
