@@ -43,18 +43,21 @@ export async function checkMention(page) {
 export async function checkFolding(page) {
   const listings = page.locator("main > details.code pre:visible");
   const count = await listings.count();
-  await page.locator("button.copy").first().click();
+  await page.locator("details[open] button.copy").first().click();
   await page.getByRole("button", { name: "Copied" }).waitFor();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "#!import setup.dib");
 
-  await page.locator("details.code > summary").first().click();
+  await page.locator("details.code[open] > summary").first().click();
   assert.equal(await listings.count(), count - 1);
   await page.locator("#fold").click();
   assert.equal(await listings.count(), 0);
   await page.reload();
   assert.equal(await listings.count(), 0, "the choice is remembered");
   await page.locator("#fold").click();
-  assert.equal(await listings.count(), count);
+  assert.equal(await listings.count(), count, "showing the code leaves the asides folded");
+
+  await page.locator("details.aside > summary").first().click();
+  assert.equal(await listings.count(), count + 1);
 }
 
 /** @param {Page} page */

@@ -37,7 +37,19 @@ function faults() {
     copy.querySelectorAll(".math, code, pre").forEach(part => part.remove());
     return copy.textContent ?? "";
   });
+  /** @param {Element} tag */
+  const isMisplaced = tag => {
+    const range = new Range();
+    range.selectNodeContents(tag.lastElementChild ?? tag);
+    const number = range.getBoundingClientRect();
+    const formula = tag.previousElementSibling?.getBoundingClientRect();
+    const overlaps = formula && number.left < formula.right && number.top < formula.bottom - 4;
+    return overlaps || number.right > innerWidth;
+  };
   return [
+    ...all(".katex-tag").filter(tag => tag.checkVisibility() && isMisplaced(tag))
+      .map(tag => `the number ${tag.textContent} is on its formula, or out of sight`),
+    ...prose.filter(text => /Select Kernel|Run All/.test(text)).map(text => `advice for an editor: ${text}`),
     ...prose.filter(text => /\$|\*\*/.test(text)).map(text => `markup left as text: ${text}`),
     ...all(".math").filter(formula => !formula.querySelector(".katex")).map(formula => `not typeset: ${formula.textContent}`),
     ...[...document.images].filter(image => !image.naturalWidth).map(image => `broken image: ${image.alt}`),

@@ -36,6 +36,7 @@ const withCharts = names.filter(name => storedFigures(join(folder, name)).some(f
 const plotly = readFileSync(join(artifacts, "book/assets/plotly.min.js"), "utf8");
 const address = await serve(installation);
 const browser = await launch(executablePath);
+const seenLanguages = new Set();
 
 /** @param {Setting} setting */
 async function openWindow(setting) {
@@ -70,6 +71,11 @@ async function checkFigures(page, name, setting) {
     });
     assert.deepEqual(problems, [], `${name}, ${setting.name}`);
     assert.equal(await page.locator(".unicode-highlight").count(), 0, `${name} has yellow boxes`);
+
+    // The Jupyter extension runs only cells whose language VS Code takes for C#.
+    const languages = await page.locator(".code-cell-row [data-mode-id]").evaluateAll(
+      editors => editors.filter(editor => editor.checkVisibility()).map(editor => editor.getAttribute("data-mode-id")));
+    for (const language of languages) seenLanguages.add(language);
   }
   if (setting.isRequireLate && withCharts.includes(name)) assert.equal(await frame.evaluate("typeof define"), "function");
   return figures.length;
@@ -109,6 +115,7 @@ for (const setting of Settings) {
     const read = setting.isSampled ? withCharts.slice(0, 1) : names;
     for (const name of read) figures += await checkFigures(page, name, setting);
     assert.ok(figures > 0);
+    assert.deepEqual([...seenLanguages], ["csharp"]);
     await checkWidget(page, "replay", checkReplay, setting);
     await checkWidget(page, "slider", checkSlider, setting);
     console.log(`VS Code, ${setting.name}: ${figures} figures in ${read.length} notebooks, the replay and a slider are ok`);

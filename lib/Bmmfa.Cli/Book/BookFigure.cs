@@ -16,6 +16,8 @@ internal sealed class BookFigure(Chapter chapter, IElement output, string number
 
     public string Html => output.OuterHtml;
 
+    public bool IsReplay => output.QuerySelector("[data-widget=replay]") is not null;
+
     private string Stem => Uri.EscapeDataString(Name);
 
     /// <summary>Puts the number before the caption, and beside the figure a link to each file that was exported.</summary>

@@ -9,27 +9,28 @@ internal static class BookWriter
 {
     public const string Name = "Bandit Max-Min Fair Allocation";
 
-    private const string MainFigure = "bounds";
-
     public static bool HasKatex { get; } = Resources.Under("book/katex").Any();
 
     /// <summary>Writes into <paramref name="folder"/>, beside which the figures have been exported.</summary>
     public static void Write(List<Notebook> notebooks, string courseFolder, string folder)
     {
-        List<Chapter> chapters = [.. notebooks.Select((notebook, k) => new Chapter(notebook, k + 1, courseFolder))];
+        var chapters = notebooks.Select((notebook, k) => new Chapter(notebook, k + 1, courseFolder))
+            .OrderBy(chapter => Part.InReadingOrder.IndexOf(chapter.Part)).ToList();
         string exported = Path.Combine(folder, "..", "figures");
         foreach (var figure in chapters.SelectMany(chapter => chapter.Figures)) figure.Label(exported);
-        Statements.Link(chapters);
+        var front = FrontPage.Text();
+        Statements.Link(chapters, front);
 
         WriteAssets(Path.Combine(folder, "assets"), chapters);
         var page = new Page(chapters);
         foreach (var (k, chapter) in chapters.Index())
         {
             string turn = Turn(chapters.ElementAtOrDefault(k - 1), chapters.ElementAtOrDefault(k + 1));
-            string body = chapter.Body.InnerHtml + turn;
+            string body = $"<p class=\"part\">{chapter.Part.Name}</p>{chapter.Body.InnerHtml}{turn}";
             AtomicFile.Write(Path.Combine(folder, chapter.FileName), page.Html(chapter.Address, chapter.Title, body));
         }
-        AtomicFile.Write(Path.Combine(folder, Page.Home), page.Html(Page.Home, "Front page", Front(chapters)));
+        string home = page.Html(Page.Home, "Front page", FrontPage.Html(front, chapters));
+        AtomicFile.Write(Path.Combine(folder, Page.Home), home);
         AtomicFile.Write(Path.Combine(folder, Page.Gallery), page.Html(Page.Gallery, "Figures", Gallery(chapters)));
     }
 
@@ -50,30 +51,6 @@ internal static class BookWriter
 
         string links = Link(previous, "← Previous") + Link(next, "Next →");
         return $"\n<nav class=\"turn\" aria-label=\"Neighbouring chapters\">{links}</nav>";
-    }
-
-    /// <summary>It repeats the figure that opens the course, which is the replay, and the main figure.</summary>
-    private static string Front(List<Chapter> chapters)
-    {
-        var figures = chapters.SelectMany(chapter => chapter.Figures).ToList();
-        var main = figures.Find(figure => figure.Name == MainFigure);
-        var opening = figures.FirstOrDefault(figure => figure != main);
-        var contents = chapters.Select(chapter =>
-            $"<li><a href=\"{chapter.Address}\">{HtmlEncode(chapter.Title)}</a><p>{chapter.Question}</p></li>\n");
-        return $"""
-            <div class="prose front">
-            <h1>{Name}<small>by experiment</small></h1>
-            <p>Each round, <i>m</i> items go to <i>n</i> agents. You learn what an item is worth to someone only by giving it
-            to them. How well can you do for whoever ends up worst off?</p>
-            <p>This is a companion to the paper by Tsubasa Harada, Shinji Ito and Hanna Sumita
-            (<a href="https://arxiv.org/abs/2505.05169">arXiv:2505.05169</a>). The paper has no experiments: every
-            measurement and <a href="{Page.Gallery}">figure</a> here is ours.</p>
-            </div>
-            {opening?.Html}
-            {(main is null ? "" : $"<div class=\"prose\"><h2>What the paper proves</h2></div>\n{main.Html}")}
-            <div class="prose"><h2>Chapters</h2></div>
-            <ol class="contents">{string.Concat(contents)}</ol>
-            """;
     }
 
     private static string Gallery(List<Chapter> chapters)

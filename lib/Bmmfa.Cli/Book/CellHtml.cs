@@ -19,24 +19,33 @@ internal static class CellHtml
         .UseMathematics().UsePipeTables().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
         .UseAutoIdentifiers().Build();
 
-    /// <summary>Each cell is parsed alone, so a tag that one leaves open cannot swallow the next.</summary>
-    public static IElement Of(NotebookCell cell)
+    public static IElement Of(NotebookCell cell) => cell.Kind switch
     {
-        string html = cell.Kind switch
-        {
-            "markdown" => $"<div class=\"prose\">{Prose(cell.Source)}</div>",
-            "code" => Code(cell.Source, cell.Language) + string.Concat(cell.Outputs.Select(Output)),
-            _ => $"<pre>{HtmlEncode(cell.Source)}</pre>",
-        };
-        return new HtmlParser().ParseDocument($"<!DOCTYPE html><body>{html}").Body!;
+        "markdown" => OfProse(cell.Source),
+        "code" => Parse(Code(cell.Source, cell.Language, FoldOf(cell)) + string.Concat(cell.Outputs.Select(Output))),
+        _ => Parse($"<pre>{HtmlEncode(cell.Source)}</pre>"),
+    };
+
+    public static IElement OfProse(string markdown) => Parse($"<div class=\"prose\">{Prose(markdown)}</div>");
+
+    /// <summary>Each cell is parsed alone, so a tag that one leaves open cannot swallow the next.</summary>
+    private static IElement Parse(string html) => new HtmlParser().ParseDocument($"<!DOCTYPE html><body>{html}").Body!;
+
+    /// <summary>What stands in place of code that is not there to be read, or null if it is.</summary>
+    private static string? FoldOf(NotebookCell cell)
+    {
+        if (cell.MarksExercise) return "The marking code, with its hints";
+        var tags = cell.Json["metadata"]?["tags"] as JsonArray ?? [];
+        return tags.Any(tag => $"{tag}" == "hide-input") ? "The code for this" : null;
     }
 
-    private static string Code(string source, string language)
+    private static string Code(string source, string language, string? fold = null)
     {
         if (string.IsNullOrWhiteSpace(source)) return "";
         string listing = language == CourseKernel.CSharp
             ? new HtmlClassFormatter().GetHtmlString(source.TrimEnd(), Languages.CSharp)
             : $"<div><pre>{HtmlEncode(source.TrimEnd())}</pre></div>";
+        if (fold is not null) return $"<details class=\"code aside\"><summary>{fold}</summary>{listing}</details>";
         string opening = HtmlEncode(source.TrimStart().Split('\n')[0]);
         string summary = $"<summary aria-label=\"Code\"><code>{opening}</code></summary>";
         return $"<details class=\"code\" open>{summary}{listing}</details>";

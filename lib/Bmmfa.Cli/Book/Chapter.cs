@@ -7,6 +7,8 @@ namespace Bmmfa.Cli.Book;
 /// <summary>An executed notebook as the body of a page.</summary>
 internal sealed class Chapter
 {
+    private const string OptionalMark = " (optional)";
+
     private readonly string _name;
 
     /// <param name="notebook">The notebook, with its outputs.</param>
@@ -22,6 +24,12 @@ internal sealed class Chapter
             Pictures.Embed(html, cell, folder);
             Body.Append([.. html.ChildNodes]);
         }
+        foreach (var advice in Body.QuerySelectorAll(".editor-only")) advice.Remove();
+        Part = Part.Of(_name, isOptional: TakeOptionalMark(Body.QuerySelector(".prose h1")));
+        foreach (var heading in Body.QuerySelectorAll(".prose :is(h2, h3, h4)").Where(TakeOptionalMark))
+        {
+            heading.Insert(AdjacentPosition.BeforeEnd, " <span class=\"optional\">optional</span>");
+        }
         PointLinksAtPages();
         MakeHeadingIdsUnique();
         int shown = int.TryParse(string.Concat(_name.TakeWhile(char.IsAsciiDigit)), out int own) ? own : number;
@@ -30,6 +38,8 @@ internal sealed class Chapter
     }
 
     public IElement Body { get; }
+
+    public Part Part { get; }
 
     /// <summary>The book's own pages keep their names, whatever a notebook is called.</summary>
     public string FileName => _name.ToLowerInvariant() is "index" or "gallery" ? _name + "-notebook.html" : _name + ".html";
@@ -44,6 +54,15 @@ internal sealed class Chapter
     public IEnumerable<IElement> Sections => Body.QuerySelectorAll(".prose > h2[id]");
 
     public List<BookFigure> Figures { get; }
+
+    /// <summary>Removes the mark from the end of a heading, and tells whether it was there.</summary>
+    private static bool TakeOptionalMark(IElement? heading)
+    {
+        if (heading?.LastChild is not IText end) return false;
+        if (!end.Data.EndsWith(OptionalMark, StringComparison.Ordinal)) return false;
+        end.Data = end.Data[..^OptionalMark.Length];
+        return true;
+    }
 
     private void PointLinksAtPages()
     {

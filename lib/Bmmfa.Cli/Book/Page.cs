@@ -52,7 +52,7 @@ internal sealed class Page(List<Chapter> chapters)
         <nav id="sidebar" aria-label="Chapters">
         <ol>
         {Entry(Home, "Front page", address)}
-        {string.Join('\n', chapters.Select(chapter => Entry(chapter.Address, chapter.Title, address, Sections(chapter))))}
+        {string.Join('\n', chapters.GroupBy(chapter => chapter.Part).Select(part => Entries(part, address)))}
         {Entry(Gallery, "All the figures", address)}
         </ol>
         </nav>
@@ -63,6 +63,12 @@ internal sealed class Page(List<Chapter> chapters)
         </html>
 
         """;
+
+    private static string Entries(IGrouping<Part, Chapter> part, string current)
+    {
+        var entries = part.Select(chapter => Entry(chapter.Address, chapter.Title, current, Sections(chapter)));
+        return $"<li><p class=\"part\">{part.Key.Name}</p><ol>{string.Join('\n', entries)}</ol></li>";
+    }
 
     private static string Entry(string address, string title, string current, string sections = "") => address == current
         ? $"<li><a href=\"{address}\" aria-current=\"page\">{HtmlEncode(title)}</a>{sections}</li>"

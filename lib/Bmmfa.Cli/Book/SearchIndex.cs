@@ -47,7 +47,7 @@ internal static partial class SearchIndex
             }
             else if (node is IText { ParentElement: { } parent } text)
             {
-                if (parent.Closest("details.code pre") is not null) code.Append(text.Data);
+                if (parent.Closest("details.code[open] pre") is not null) code.Append(text.Data);
                 else if (IsReading(parent)) words.Append(parent.Matches(".math") ? Readable(text.Data) : text.Data);
             }
             else if (node is IElement { LocalName: "p" or "br" or "pre" or "figcaption" or "div" or "td" })

@@ -15,13 +15,13 @@ internal static partial class Statements
     private const string Running = ".prose, figcaption, [data-check]";
     private const string Unlinkable = "a, code, pre, .math, h1, h2, h3, h4, summary, script, style, svg, .statement-name";
 
-    public static void Link(List<Chapter> chapters)
+    public static void Link(List<Chapter> chapters, IElement frontPage)
     {
         var addresses = new Dictionary<string, string>();
         foreach (var chapter in chapters) Anchor(chapter, addresses);
-        foreach (var chapter in chapters)
+        foreach (var body in chapters.Select(chapter => chapter.Body).Append(frontPage))
         {
-            foreach (var text in chapter.Body.Descendants<IText>().Where(IsRunningText).ToList()) Link(text, addresses);
+            foreach (var text in body.Descendants<IText>().Where(IsRunningText).ToList()) Link(text, addresses);
         }
     }
 

@@ -44,6 +44,53 @@ public class BookTests : CourseSandbox
     }
 
     [Fact]
+    public void Contents_GroupTheChapters_AndMarkOptionalSections()
+    {
+        Course("1-a", Prose("# A\n\n## Needed\n\n## On $x$ (optional)\n\n### Exercise 1 (hard) (optional)"));
+        Course("2-b", Prose("# B (optional)"));
+        Course("3-c", Prose("# C"));
+        Course("4-reference", Prose("# R"));
+        Course("5-lab", Prose("# L"));
+        WriteBook();
+
+        var page = new HtmlParser().ParseDocument(BookPage("1-a"));
+        string[] contents = ["The core", "A", "C", "The lab", "L", "Optional chapters", "B", "Reference", "R"];
+        Assert.Equal(contents, Texts(page, "#sidebar li :is(.part, ol:not(.sections) ol:not(.sections) > li > a)"));
+        Assert.Equal(contents, Texts(Main("index"), "h3, .contents a"));
+        Assert.Equal([@"On \(x\) optional"], Texts(page, ".sections a:has(.optional)"));
+        Assert.Equal(["Exercise 1 (hard) optional"], Texts(page, "h3:has(.optional)"));
+        Assert.Equal("3-c.html", page.QuerySelector(".turn a")!.GetAttribute("href"));
+    }
+
+    [Fact]
+    public void Cells_ThatPlotOrMark_AreFolded_AndAdviceForEditorsIsLeftOut()
+    {
+        object[] outputs = [new { output_type = "stream", text = "drawn" }];
+        Course(
+            "a",
+            Prose("Read on.\n\n<div class=\"editor-only\">\n\nPick a *kernel*.\n\n</div>\n\nThe end."),
+            new { cell_type = "code", metadata = new { tags = (string[])["hide-input"] }, source = "Plot()", outputs },
+            "Exercise(\"Exercise 1\", () => \"a hint\");");
+        WriteBook();
+
+        Assert.Equal(["Read on.", "The end."], Texts(Main("a"), ".prose p"));
+        Assert.Equal(["#!import setup.dib"], Texts(Main("a"), "details[open] pre"));
+        Assert.Equal(2, Main("a").QuerySelectorAll("details:not([open]) pre").Length);
+        Assert.Equal(["drawn"], Texts(Main("a"), "main > .output"));
+        Assert.DoesNotContain("a hint", File.ReadAllText(PathOf("artifacts", "book", "assets", "search-index.js")));
+    }
+
+    [Fact]
+    public void FrontPage_PutsThePapersResultsBeforeOurs_AndLinksToTheirStatements()
+    {
+        Course("a", Prose("> **Theorem 4.** Theirs.\n\n> **Proposition C.** Ours."));
+        WriteBook();
+        Assert.Equal(
+            ["What the paper proves", "Theorem 4", "What we add", "Proposition C", "Contents"],
+            Texts(Main("index"), "h2, a.result"));
+    }
+
+    [Fact]
     public void Question_LinksIntoItsOwnChapter_FromTheFrontPage()
     {
         var notebook = Notebook.Read(Course("a b", Prose("See [below](#notes).")));
@@ -99,6 +146,16 @@ public class BookTests : CourseSandbox
             Assert.DoesNotContain(exercises, cell => cell.Source.Contains("details>", StringComparison.Ordinal));
             Assert.Empty(copy.Cells.SelectMany(cell => cell.Solutions));
         }
+    }
+
+    private static IEnumerable<string> Texts(IParentNode page, string selector) =>
+        page.QuerySelectorAll(selector).Select(element => element.TextContent.Trim());
+
+    /// <summary>From the notebooks as they are stored, without running them.</summary>
+    private void WriteBook()
+    {
+        var course = new CourseFolder(PathOf("notebooks"));
+        BookWriter.Write([.. course.Select([]).Select(Notebook.Read)], course.Folder, PathOf("artifacts", "book"));
     }
 
     private IElement Main(string page) => new HtmlParser().ParseDocument(BookPage(page)).QuerySelector("main")!;

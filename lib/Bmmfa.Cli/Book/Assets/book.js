@@ -48,7 +48,7 @@ function offerThemes() {
 
 function offerFolding() {
   const button = control("fold");
-  const listings = all("details.code");
+  const listings = all("details.code:not(.aside)");
   /** @param {boolean} folded */
   const fold = folded => {
     for (const listing of listings) listing.toggleAttribute("open", !folded);
