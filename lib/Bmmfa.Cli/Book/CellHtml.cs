@@ -36,7 +36,7 @@ internal static class CellHtml
     {
         if (cell.MarksExercise) return "The marking code, with its hints";
         var tags = cell.Json["metadata"]?["tags"] as JsonArray ?? [];
-        return tags.Any(tag => $"{tag}" == "hide-input") ? "The code for this" : null;
+        return tags.Any(tag => $"{tag}" == "hide-input") ? "Code" : null;
     }
 
     private static string Code(string source, string language, string? fold = null)

@@ -52,8 +52,8 @@ internal sealed class Page(List<Chapter> chapters)
         <nav id="sidebar" aria-label="Chapters">
         <ol>
         {Entry(Home, "Front page", address)}
-        {string.Join('\n', chapters.GroupBy(chapter => chapter.Part).Select(part => Entries(part, address)))}
         {Entry(Gallery, "All the figures", address)}
+        {string.Join('\n', chapters.GroupBy(chapter => chapter.Part).Select(part => Entries(part, address)))}
         </ol>
         </nav>
         <main id="page">
