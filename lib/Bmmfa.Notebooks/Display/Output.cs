@@ -10,15 +10,15 @@ namespace Bmmfa.Notebooks.Display;
 /// <summary>A claim, and whether the run bore it out.</summary>
 internal sealed record CheckedClaim(string Claim, bool Holds, string Evidence) : IDisplayed
 {
-    private string Verdict => Holds ? "✓ Passed" : "✗ FAILED";
+    private string Verdict => Holds ? "✓" : "✗ This check FAILED:";
 
-    public override string ToString() => $"{Verdict}: {Claim}{(Evidence.Length == 0 ? "" : $" ({Evidence})")}";
+    public override string ToString() => $"{Verdict} {Claim} {Evidence}".TrimEnd();
 
     public string ToHtml()
     {
         string evidence = Evidence.Length == 0 ? "" : $"<br><small>{Text.Html(Evidence)}</small>";
         var (result, colour) = Holds ? ("passed", Output.Good) : ("failed", Output.Bad);
-        return Output.Notice($"data-check=\"{result}\"", colour, $"<b>{Verdict}:</b> {Text.Html(Claim)}{evidence}");
+        return Output.Notice($"data-check=\"{result}\"", colour, $"<b>{Verdict}</b> {Text.Html(Claim)}{evidence}");
     }
 }
 

@@ -10,6 +10,9 @@ internal sealed class Text : IFormatProvider, ICustomFormatter
     /// <summary>The classes that tell MathJax to leave dollar signs alone.</summary>
     public const string NoMaths = "tex2jax_ignore mathjax_ignore";
 
+    /// <summary>A standard error this small is only rounding, and the estimate is shown as its value.</summary>
+    private const double NoError = 1e-9;
+
     private static readonly Text Provider = new();
 
     public static string Of(FormattableString text) => text.ToString(Provider);
@@ -26,6 +29,7 @@ internal sealed class Text : IFormatProvider, ICustomFormatter
         bool truth => truth ? "yes" : "no",
         int or long => ((IFormattable)value).ToString("#,0", CultureInfo.InvariantCulture).Replace('-', '−'),
         double or float => Number(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+        Experiments.Estimate { StandardError: <= NoError } exact => Value(exact with { StandardError = double.NaN }),
         Experiments.Estimate estimate => estimate.ToString().Replace('-', '−'),
         IEnumerable list => string.Join(", ", list.Cast<object?>().Select(Value)),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

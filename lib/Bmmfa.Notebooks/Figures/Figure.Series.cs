@@ -162,6 +162,16 @@ public sealed partial class Figure
         return Copy(figure => figure.Series = Series.SetItem(Series.Count - 1, Series[^1] with { Like = label }));
     }
 
+    /// <summary>Centres the label of what was added last on this point of the plot, and not in the legend.</summary>
+    public Figure LabelAt(double x, double y)
+    {
+        Require.That(!Series.IsEmpty, $"Add something to '{Name}' before placing its label.");
+        Require.That(Math.Abs(x) < Largest && Math.Abs(y) < Largest,
+            $"The place of the label '{Series[^1].Label}' must be finite, but it is ({x}, {y}).");
+        var placed = Series[^1] with { LabelAt = new(x, y) };
+        return Copy(figure => figure.Series = Series.SetItem(Series.Count - 1, placed));
+    }
+
     private static IEnumerable<Point> PointsOf<TX>(IEnumerable<TX> xs, Func<TX, double> y) where TX : INumber<TX> =>
         xs.Select(x => new Point(double.CreateChecked(x), y(x)));
 

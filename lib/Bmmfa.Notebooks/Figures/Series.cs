@@ -35,6 +35,9 @@ internal sealed record Series(string Label, SeriesKind Kind, Point[] Points)
     /// <summary>The label of the series whose colour this one takes.</summary>
     public string? Like { get; init; }
 
+    /// <summary>The centre of its label in the plot, if the label is to stand there and not in the legend.</summary>
+    public Point? LabelAt { get; init; }
+
     /// <summary>How many runs are behind each point, if the points are estimates.</summary>
     public int? Runs { get; init; }
 

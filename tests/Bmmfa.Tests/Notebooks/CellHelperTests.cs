@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Bmmfa.Notebooks.Display;
 
 namespace Bmmfa.Tests;
 
@@ -27,6 +28,21 @@ public class CellHelperTests : CourseSandbox
         string[] shown = [">hello {0}<", ">0.3333<", ">1, 2,000<", ">one 0.3333<", ">plain evidence<", ">0.6667<", ">two 0.3333<", "plain note; three 0.3333;"];
         Assert.All(shown, text => Assert.Contains(text, BookPage("plain")));
     }
+
+    [Theory]
+    [InlineData(true, "✓ It is flat. The slope is 0.", "passed")]
+    [InlineData(false, "✗ This check FAILED: It is flat. The slope is 0.", "failed")]
+    public void Check_ReadsAsItsOwnSentences_AndSaysIfItFailed(bool holds, string text, string attribute)
+    {
+        var claim = new CheckedClaim("It is flat.", holds, "The slope is 0.");
+        Assert.Equal(text, claim.ToString());
+        Assert.Contains($"data-check=\"{attribute}\"", claim.ToHtml());
+    }
+
+    [Theory]
+    [InlineData(0, 0, "0"), InlineData(-2.5, 1e-14, "−2.5"), InlineData(3, 0.25, "3.00 ± 0.25")]
+    public void Estimate_WithNoError_IsShownAsItsValue(double mean, double error, string shown) =>
+        Assert.Equal(shown, Text.Value(new Estimate(mean, error, 10)));
 
     [Fact]
     public async Task Effort_MultipliesTheRunsAndAddsPoints_AndTheFigureSaysSo()

@@ -79,6 +79,34 @@ public class FigureTests : Sandbox
         Assert.Equal(3, together.DistinctBy(style => style.Symbol).Count());
     }
 
+    [Theory]
+    [InlineData("head start"), InlineData("poorest first")]
+    public void Policy_DiffersInGreyAndInMarker_FromThoseItIsRacedAgainst(string policy)
+    {
+        string[] all = [policy, "head start", "poorest first", "Algorithm 1", "recommended", "rota", "thompson"];
+        var styles = Styles(Plain.Lines([.. all.Distinct()], k => [(0, k)]));
+        static double Grey(Style style)
+        {
+            var colour = SKColor.Parse(style.Colour);
+            return (0.2126 * colour.Red) + (0.7152 * colour.Green) + (0.0722 * colour.Blue);
+        }
+
+        Assert.All(styles[1..], other => Assert.InRange(Math.Abs(Grey(other) - Grey(styles[0])), 20, 255));
+        Assert.DoesNotContain(styles[0].Symbol, styles[1..].Select(other => other.Symbol));
+    }
+
+    [Fact]
+    public void LabelAt_MovesALabelFromTheLegendToItsPoint()
+    {
+        var axis = Axis.Linear("x").Between(0, 4);
+        var figure = new Figure("demo", "", axis, axis).Line("a", [0, 4], [0, 4]).LabelAt(1, 3).Line("b", [(2, 1)]);
+        var scene = new Scene(figure);
+        Assert.Equal("b", Assert.Single(scene.Keys).Series.Label);
+        var tag = Assert.Single(scene.Panels[0].Tags);
+        Assert.Equal(("a", 0.25, 0.75), (tag.Text, tag.X, tag.Y));
+        Assert.Contains("finite", Assert.Throws<ArgumentException>(() => figure.LabelAt(double.NaN, 1)).Message);
+    }
+
     [Fact]
     public void BadFigures_AreRefusedWithTheCause()
     {

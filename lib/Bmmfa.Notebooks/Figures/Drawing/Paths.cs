@@ -41,12 +41,20 @@ internal static class Paths
     private static string Marker(string symbol, SKPoint centre, float radius)
     {
         SKPoint At(float x, float y) => new(centre.X + (x * radius), centre.Y + (y * radius));
+        SKPoint CornerOfStar(int corner)
+        {
+            float reach = corner % 2 == 0 ? 1.6f : 0.7f;
+            return At(reach * float.SinPi(corner / 5f), -reach * float.CosPi(corner / 5f));
+        }
+
         return symbol switch
         {
             "square" => Around(At(-0.9f, -0.9f), At(0.9f, -0.9f), At(0.9f, 0.9f), At(-0.9f, 0.9f)),
             "diamond" => Around(At(0, -1.3f), At(1.3f, 0), At(0, 1.3f), At(-1.3f, 0)),
             "triangle-up" => Around(At(0, -1.3f), At(1.2f, 0.8f), At(-1.2f, 0.8f)),
             "triangle-down" => Around(At(0, 1.3f), At(1.2f, -0.8f), At(-1.2f, -0.8f)),
+            "star" => Around(Enumerable.Range(0, 10).Select(CornerOfStar)),
+            "hourglass" => Around(At(-1.1f, -1.1f), At(1.1f, -1.1f), At(-1.1f, 1.1f), At(1.1f, 1.1f)),
             "x-thin" => Through(At(-1, -1), At(1, 1)) + Through(At(-1, 1), At(1, -1)),
             "cross-thin" => Through(At(-1.3f, 0), At(1.3f, 0)) + Through(At(0, -1.3f), At(0, 1.3f)),
             _ => Circle(centre, radius),

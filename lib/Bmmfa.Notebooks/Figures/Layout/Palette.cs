@@ -28,6 +28,8 @@ internal sealed class Palette
         ["Algorithm 1"] = new("#0072B2", "circle"),
         ["tuned Algorithm 1"] = new("#22B8CF", "circle-open"),
         ["recommended"] = new("#D55E00", "square"),
+        ["head start"] = new("#1DB584", "star"),
+        ["poorest first"] = new("#622E96", "hourglass"),
         ["anytime"] = new("#8A4FD3", "square-open"),
         ["full information"] = new("#009E73", "diamond"),
         ["explore then commit"] = new("#E377B0", "triangle-up"),

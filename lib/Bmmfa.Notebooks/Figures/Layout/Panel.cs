@@ -25,7 +25,8 @@ internal sealed class Panel
             Traces[k] = new(trace.Series with { Points = guide }, trace.Style, guide);
         }
         var labelled = Traces.Where(trace => trace.Series.IsLabelledInPlace && trace.Series.Label != "");
-        Tags = [.. labelled.Where(space.Shows).Select(space.PlaceLabel)];
+        var unplaced = labelled.Where(trace => trace.Series.LabelAt is null);
+        Tags = [.. PlacedTags(), .. unplaced.Where(space.Shows).Select(space.PlaceLabel)];
     }
 
     public Figure Figure { get; }
@@ -58,6 +59,15 @@ internal sealed class Panel
         new(cell.X - 0.5, cell.Y - 0.5), new(cell.X + 0.5, cell.Y - 0.5), new(cell.X + 0.5, cell.Y + 0.5),
         new(cell.X - 0.5, cell.Y + 0.5), new(cell.X - 0.5, cell.Y - 0.5),
     ];
+
+    /// <summary>The labels whose places the figure's author chose.</summary>
+    private IEnumerable<Tag> PlacedTags()
+    {
+        foreach (var series in _series)
+        {
+            if (series.LabelAt is { } at) yield return new(series.Label, X.Fraction(at.X), Y.Fraction(at.Y));
+        }
+    }
 
     private Trace Lay(int number, Style style)
     {

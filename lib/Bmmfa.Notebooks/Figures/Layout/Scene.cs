@@ -37,6 +37,7 @@ internal sealed class Scene
     [
         .. Panels.SelectMany(panel => panel.Traces)
             .Where(trace => !trace.Series.IsLabelledInPlace && trace.Series.Label != "" && !IsNamedByAxis(trace.Series))
+            .Where(trace => trace.Series.LabelAt is null)
             .DistinctBy(trace => trace.Key),
     ];
 
