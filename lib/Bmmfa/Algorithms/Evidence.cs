@@ -43,8 +43,8 @@ internal struct Evidence
     }
 
     /// <summary>
-    /// The optimistic estimate: the upper end of Wilson's interval, narrowed where the values vary less than coin flips
-    /// would. It falls to <see cref="Estimate"/> once the pair has had <paramref name="share"/> values.
+    /// The optimistic estimate: the larger of two upper confidence bounds, both narrowed where the values vary less
+    /// than coin flips would. It falls to <see cref="Estimate"/> after <paramref name="share"/> values.
     /// </summary>
     public readonly double Index(double share)
     {
@@ -57,9 +57,15 @@ internal struct Evidence
         double log = PortableMath.Log(Math.Max(share * inverse, 1));
         double confidence = log * (log + 4) * 0.125;
 
-        // The index is the larger root q of (q − p)² = reach·q·(1 − q).
+        // Wilson's bound is the larger root q of (q − p)² = reach·q·(1 − q).
         double reach = confidence * inverse * (variance / coinVariance);
         double half = reach * 0.5;
-        return (estimate + half + Math.Sqrt((reach * coinVariance) + (half * half))) / (1 + reach);
+        double wilson = (estimate + half + Math.Sqrt((reach * coinVariance) + (half * half))) / (1 + reach);
+
+        // That nears 1 so slowly that a rival near 1 could shut out a better pair for ever. This bound does not: it
+        // solves kl(p, q) = reach/2 with only the term (1 − p)·ln((1 − p)/(1 − q)), which is the one that counts there.
+        double room = 1 - estimate;
+        double nearTheTop = 1 - (room * PortableMath.Exp(-half / room));
+        return Math.Max(wilson, nearTheTop);
     }
 }

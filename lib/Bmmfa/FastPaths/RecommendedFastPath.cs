@@ -103,7 +103,10 @@ internal sealed unsafe class RecommendedFastPath : FastPath
         var coinVariance = estimate - (estimate * estimate);
         var half = reach * 0.5;
         var root = Vector.SquareRoot((reach * coinVariance) + (half * half));
-        return (estimate + half + root) / (Vector<double>.One + reach);
+        var wilson = (estimate + half + root) / (Vector<double>.One + reach);
+        var room = Vector<double>.One - estimate;
+        var nearTheTop = Vector<double>.One - (room * PortableMath.Exp(-half / room));
+        return Vector.MaxNative(wilson, nearTheTop);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -12,7 +12,7 @@ public class FastPathTests
     [
         Policies.Paper(), Policies.Paper(new() { Clip = true, Rule = EpsilonRule.Theorem3 }),
         Policies.Paper(new() { Epsilon = 0.999, CRad = 0.1 }), Policies.UtilitarianUcb,
-        Policies.Recommended, Policies.Anytime, Policies.RoundRobin, Policies.Uniform,
+        Policies.Recommended, Policies.Anytime, Policies.HeadStart, Policies.RoundRobin, Policies.Uniform,
         new OraclePolicy("by the means", (instance, _) => (round, owners) =>
         {
             for (int e = 0; e < owners.Length; e++)
@@ -53,7 +53,7 @@ public class FastPathTests
     {
         var instance = Instance.Bernoulli(new[,] { { 0.9, 0.2, 0.5 }, { 0.6, 0.7, 0.1 } });
         var results = new Simulation { Replications = 8 }.Race(new Scenario(instance, 5000), Policies.Paper(), Policies.Recommended, Policies.Anytime);
-        Assert.Equal(["38903", "39207", "39171"],
+        Assert.Equal(["38903", "39188", "39171"],
             results.Select(result => result.Samples(Quantity.Welfare).Sum().ToString(CultureInfo.InvariantCulture)));
     }
 
@@ -113,7 +113,9 @@ public class FastPathTests
 
     private static void AssertSameRuns(Policy policy, Batch batch)
     {
-        var fast = Assert.IsAssignableFrom<FastPath>(batch.Start(policy));
+        var fast = batch.Start(policy);
+        bool hasNoTwin = policy == Policies.HeadStart && batch.Instances.Count == 1;
+        Assert.Equal(hasNoTwin, fast is not FastPath);
         Episode[] plain = [.. batch.Instances.Select((instance, lane) => Episode.Start(instance, policy, batch.Problem.Horizon, batch.Seed, batch.First + lane))];
         for (int t = 1; t <= batch.Problem.Horizon; t++)
         {

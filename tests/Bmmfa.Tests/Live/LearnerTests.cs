@@ -41,10 +41,14 @@ public class LearnerTests
         }
 
         // Two outstanding ratings, beside the two imagined ones, halve the optimism.
-        var (tried, untried) = Indices(memory: null, idleRounds: 100);
+        var (tried, untried) = Indices(memory: null, idleRounds: 40);
         Assert.Equal((0.5 + untried) / 2, tried, 1e-5);
         Assert.True(untried > 0.7);
-        (tried, untried) = Indices(memory: 10, idleRounds: 100);
+        (tried, untried) = Indices(memory: 5, idleRounds: 40);
+        Assert.Equal(untried, tried, 1e-4);
+
+        // Ratings that are this late will not come.
+        (tried, untried) = Indices(memory: null, idleRounds: 60);
         Assert.Equal(untried, tried, 1e-4);
     }
 

@@ -58,7 +58,7 @@ internal sealed class BalancedLearner : LiveLearner
         for (int i = 0; i < _n; i++)
             for (int e = 0; e < _m; e++)
             {
-                _handOut.Indices[i, e] = _outstanding.Index(i, e, _evidence[i, e], share);
+                _handOut.Indices[i, e] = _outstanding.Index(i, e, _evidence[i, e], share, Rounds);
                 _handOut.Estimates[i, e] = _evidence[i, e].Estimate;
             }
         _handOut.Run(weights, eta, owners, allowed, next.Keepers);
@@ -78,7 +78,7 @@ internal sealed class BalancedLearner : LiveLearner
             bool isRated = !double.IsNaN(values[e]);
             worth[e] = isRated ? values[e] : _evidence[i, e].Estimate;
             if (isRated) _evidence[i, e].Add(values[e]);
-            _outstanding.Note(i, e, isRated);
+            _outstanding.Note(i, e, isRated, Rounds);
         }
     }
 
