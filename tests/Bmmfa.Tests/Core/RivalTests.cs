@@ -7,7 +7,7 @@ namespace Bmmfa.Tests;
 public class RivalTests
 {
     private static readonly Policy[] Rivals =
-        [Policies.Rota(), Policies.Thompson(), Policies.Proved(), Baselines.UcbLp()];
+        [Policies.Rota(), Policies.Thompson(), Policies.Proved(), Baselines.UcbLp(), Policies.HeadStart];
 
     private static IEnumerable<(int Agents, int Items)> Shapes =>
         from n in Enumerable.Range(1, 24) from m in Enumerable.Range(1, 26) select (n, m);
@@ -60,15 +60,26 @@ public class RivalTests
     }
 
     [Fact]
-    public void Rota_WithForbiddenPairs_KeepsEveryOtherTurn()
+    public void Rota_ForSomeoneWhoTakesOnlyOneItem_StillEvensTheTurns()
     {
-        Pair[] forbidden = [.. Enumerable.Range(0, 4).Select(e => new Pair(3 * e, e))];
-        var free = Rounds(Halves(12, 4), Policies.Rota(), 600);
-        var limited = Rounds(Halves(12, 4).Under(Matroid.Forbidding(forbidden)), Policies.Rota(), 600);
-        foreach (var (dealt, played) in free.Zip(limited, (a, b) => (Small.Pairs(a), Small.Pairs(b))))
+        var instance = Halves(6, 3).Under(Matroid.Forbidding([new(0, 1), new(0, 2)]));
+        var turns = Rounds(instance, Policies.Rota(), 600).SelectMany(owners => owners).CountBy(owner => owner).ToList();
+        Assert.Equal(6, turns.Count);
+        Assert.All(turns, count => Assert.InRange(count.Value, 298, 302));
+    }
+
+    [Fact]
+    public void Rota_UnderAnyVetoes_GivesTheLeastServedNearlyAllThatTheyCanHave()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 60; trial++)
         {
-            Assert.Equal(4, played.Length);
-            Assert.Empty(dealt.Except(forbidden).Except(played));
+            var (n, m) = (random.Next(2, 8), random.Next(1, 8));
+            var pairs = from i in Enumerable.Range(0, n) from e in Enumerable.Range(0, m) select new Pair(i, e);
+            var vetoes = Matroid.Forbidding([.. pairs.Where(_ => random.Next(5) < 2)]);
+            var instance = Instance.Constant(Matrix.Of(n, m, (_, _) => 1.0)).Under(vetoes);
+            double turns = Episode.Start(instance, Policies.Rota(), 500, seed: 1).Play(500).Welfare;
+            Assert.InRange((500 * Optimum.Of(instance).PStar) - turns, -1e-6, 2 * m);
         }
     }
 
