@@ -30,11 +30,14 @@ internal static class Cases
             ("optimal plan", Turns.Round(coins, Baselines.OptimalPlan, Horizon, runs: 16)),
             ("recommended", Turns.Round(coins, Policies.Recommended, Horizon, runs: 8)),
             ("recommended on 1-to-5 ratings", Turns.Round(stars, Policies.Recommended, Horizon, runs: 8)),
+            ("head start", Turns.Round(coins, Policies.HeadStart, Horizon, runs: 8)),
+            ("head start on the plain path", Turns.Round(coins, Policies.HeadStart, Horizon, runs: 1)),
             ("Algorithm 1 on the plain path", Turns.Round(coins, plain, Horizon, runs: 4)),
             ("Algorithm 1, cap of 3", Turns.Round(capped, Policies.Paper(), Horizon, runs: 2)),
             ("Algorithm 1, cap of 3, T = 100,000", Turns.Round(capped, Policies.Paper(), 100_000, runs: 1)),
             ("the same, with weights far apart", Turns.Round(Lopsided(), Policies.Paper(), 100_000, runs: 1)),
             ("recommended, cap of 3", Turns.Round(capped, Policies.Recommended, Horizon, runs: 2)),
+            ("head start, cap of 3", Turns.Round(capped, Policies.HeadStart, Horizon, runs: 2)),
         ];
         double[] times = Turns.Best([.. cases.Select(one => one.Time)]);
         Harness.Headings("a round on 5×20", "ns", "÷ Algorithm 1");

@@ -7,8 +7,9 @@ internal static class Quality
 
     private static readonly Policy[] AsShipped =
     [
-        Policies.Recommended, Policies.Anytime, Policies.Rota(), Policies.Proved(), Policies.Paper(),
-        Baselines.UcbLp(), Policies.Thompson(),
+        Policies.Recommended, Policies.Anytime, Policies.HeadStart, Policies.Rota(), Policies.PoorestFirst,
+        Policies.Proved(), Policies.Paper(), Baselines.UcbLp(), Policies.Thompson(),
+        Tuning.Recommended(share: 0, step: 1).Named("greedy"),
     ];
 
     private static readonly (string Name, Func<Random, Instance> Draw)[] Kinds =

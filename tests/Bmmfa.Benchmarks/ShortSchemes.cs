@@ -10,7 +10,7 @@ internal static class ShortSchemes
     private static readonly (int Agents, int Items)[] Shapes = [(6, 20), (12, 12), (15, 6), (24, 8), (30, 4), (50, 20)];
 
     private static readonly Policy[] Field =
-        [Policies.Recommended, Policies.Rota(), Policies.RoundRobin, Policies.Paper(), Policies.Thompson()];
+        [Policies.Recommended, Policies.Rota(), Policies.PoorestFirst, Policies.HeadStart, Policies.Paper()];
 
     public static void Report()
     {
