@@ -16,6 +16,26 @@ public class EstimateTests
     });
 
     [Fact]
+    public void Difference_OfPairedRuns_HasTheErrorThatItShows() => AssertCalibrated(3, () =>
+    {
+        double[] shared = Draw(10);
+        return Estimate.Difference(shared.Zip(Draw(0), (x, noise) => x + 3 + (0.2 * noise)), shared);
+    });
+
+    [Fact]
+    public void Minus_InOneRace_CancelsTheLuckThatBothFaced()
+    {
+        var instance = Instance.Bernoulli(new[,] { { 0.9, 0.2 }, { 0.3, 0.6 } });
+        Policy[] policies = [Policies.Paper(), Policies.Paper().Named("twin"), Policies.Recommended];
+        var race = new Simulation { Replications = 8 }.Race(new Scenario(instance, 200), policies);
+
+        Assert.Equal(new Estimate(0, 0, 8), race[0].Minus(race[1], Quantity.Shortfall));
+        Assert.True((race[0].Shortfall - race[1].Shortfall).StandardError > 0.1);
+        double gap = race[0].Shortfall.Mean - race[2].Shortfall.Mean;
+        Assert.Equal(gap, race[0].Minus(race[2], Quantity.Shortfall).Mean, precision: 9);
+    }
+
+    [Fact]
     public void Operators_OnIndependentEstimates_CarryTheError()
     {
         AssertCalibrated(-0.5, () => Estimate.Of(Draw(5)) / Estimate.Of(Draw(-10)));
@@ -33,6 +53,7 @@ public class EstimateTests
     public void UnequalLists_AreRefused()
     {
         Assert.Contains("got 2 and 1", Assert.Throws<ArgumentException>(() => Estimate.Ratio([1, 2], [1])).Message);
+        Assert.Contains("got 1 and 2", Assert.Throws<ArgumentException>(() => Estimate.Difference([1], [1, 2])).Message);
         Assert.Contains("2 xs but 1 ys", Assert.Throws<ArgumentException>(() => Estimate.Slope([1, 2], [new(1, 1, 2)])).Message);
     }
 
