@@ -27,7 +27,7 @@ internal sealed class ThinProgram(Market market) : IMaxMinProgram
         foreach (int i in unserved) duals[i] = 1.0 / unserved.Length;
         if (unserved.Length > 0) return (0, duals);
 
-        var solved = new ThinMarket(values);
+        var solved = ThinMarket.Solve(values);
         foreach (var (k, i) in _rising.Index())
         {
             duals[i] = solved.Duals[k];
