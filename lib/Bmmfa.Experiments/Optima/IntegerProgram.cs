@@ -82,8 +82,19 @@ internal static class IntegerProgram
     private static (double[,] Counts, double Gap) Improve(
         Market market, Market posed, double[,] counts, Search search, bool isFine)
     {
-        using var model = new MarketModel(posed, counts, integer: true);
+        // A worthless pair has no variable, so the model could never take back what it started with there.
+        using var model = new MarketModel(posed, posed.WithoutWorthless(counts), integer: true);
         model.AddAll();
+        if (Run(model, market, search, isFine) is not { } found) return (counts, double.PositiveInfinity);
+        market.HandOutRest(found);
+        if (market.Totals(found).Min() > market.Totals(counts).Min()) counts = found;
+        double bound = model.StartValue + model.Solver.Objective().BestBound();
+        return (counts, Math.Max(0, bound - posed.Totals(counts).Min()));
+    }
+
+    /// <summary>The best counts that SCIP finds for the model, or null if it finds none that are feasible.</summary>
+    public static double[,]? Run(MarketModel model, Market market, Search search, bool isFine)
+    {
         if (search.Time is { } time) model.Solver.SetTimeLimit(Math.Max(1, (long)Math.Ceiling(time.TotalMilliseconds)));
         model.Solver.SetSolverSpecificParametersAsString(string.Join('\n',
             "misc/catchctrlc = FALSE",
@@ -94,21 +105,16 @@ internal static class IntegerProgram
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         if (isFine) parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
         var status = OrTools.Solve(model.Solver, parameters);
-        if (status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE))
-            return (counts, double.PositiveInfinity);
+        if (status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE)) return null;
 
-        // The solver works to a tolerance, so its answer is checked and valued afresh.
+        // The solver works to a tolerance, so its answer is checked.
         var found = model.Amounts();
         var (stock, room) = market.Slack(found);
-        if (stock.Min() < 0 || room.Cast<double>().Min() < 0) return (counts, double.PositiveInfinity);
-        market.HandOutRest(found);
-        if (market.Totals(found).Min() > market.Totals(counts).Min()) counts = found;
-        double bound = model.StartValue + model.Solver.Objective().BestBound();
-        return (counts, Math.Max(0, bound - posed.Totals(counts).Min()));
+        return stock.Min() >= 0 && room.Cast<double>().Min() >= 0 ? found : null;
     }
 
     /// <summary>Rounds down, and then lets whoever is worst off pick from what is left, one copy at a time.</summary>
-    private static double[,] Round(Market market, double[,] fractional)
+    public static double[,] Round(Market market, double[,] fractional)
     {
         var counts = Matrix.Of(market.Agents, market.Items, (i, e) => Math.Floor(fractional[i, e]));
         var (stock, room) = market.Slack(counts);
@@ -120,7 +126,8 @@ internal static class IntegerProgram
             StoppableWork.ThrowIfStopped();
 
             // A copy that the LP gave this agent a part of comes first: it is the one that the others miss least.
-            int e = spare.Where(e => stock[e] >= 1 && room[i, market.Category(e)] >= 1 && market.Allows(i, e) && market.Values[i, e] > 0)
+            int e = spare.Where(e => stock[e] >= 1 && room[i, market.Category(e)] >= 1)
+                .Where(e => market.Allows(i, e) && market.Values[i, e] > 0)
                 .OrderByDescending(e => (fractional[i, e] > counts[i, e], market.Values[i, e])).FirstOrDefault(-1);
             if (e < 0) continue;
             counts[i, e]++;

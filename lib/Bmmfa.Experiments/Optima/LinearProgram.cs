@@ -52,7 +52,8 @@ internal sealed class LinearProgram : IMaxMinProgram
     public static void SolveExactly(Solver solver)
     {
         // Without presolve, GLOP starts again from its last basis when variables are added.
-        solver.SetSolverSpecificParametersAsString("use_preprocessing: false primal_feasibility_tolerance: 1e-10 dual_feasibility_tolerance: 1e-10");
+        solver.SetSolverSpecificParametersAsString(
+            "use_preprocessing: false primal_feasibility_tolerance: 1e-10 dual_feasibility_tolerance: 1e-10");
         var status = OrTools.Solve(solver);
         if (status != Solver.ResultStatus.OPTIMAL)
         {
@@ -80,10 +81,10 @@ internal sealed class LinearProgram : IMaxMinProgram
         return found.Count > 0;
     }
 
-    /// <summary>Guesses the duals by multiplicative weights, and adds the few best pairs of each item and of each agent under that guess.</summary>
+    /// <summary>Guesses the duals by multiplicative weights, and adds each item's and each agent's best pairs.</summary>
     private static void AddLikelyPairs(MarketModel model, Market market)
     {
-        double[][] values = Matrix.Rows(Matrix.Of(market.Agents, market.Items, (i, e) => market.Allows(i, e) ? market.Values[i, e] : 0));
+        double[][] values = Matrix.Rows(market.AllowedValues());
         double[] weights = [.. values.Select(row => 1 / Math.Max(row.Sum(), Tolerance))], prices = new double[market.Items];
         var owners = new int[market.Items];
         for (int step = 1; step <= 200; step++)
@@ -96,13 +97,17 @@ internal sealed class LinearProgram : IMaxMinProgram
             var totals = new double[market.Agents];
             for (int e = 0; e < market.Items; e++) totals[owners[e]] += values[owners[e]][e] * market.Supply[e];
             double average = Math.Max(totals.Average(), Tolerance);
-            for (int i = 0; i < market.Agents; i++) weights[i] *= Math.Exp(0.3 * Math.Pow(0.97, step) * Math.Max(-1, 1 - (totals[i] / average)));
+            double rate = 0.3 * Math.Pow(0.97, step);
+            for (int i = 0; i < market.Agents; i++)
+                weights[i] *= Math.Exp(rate * Math.Max(-1, 1 - (totals[i] / average)));
         }
 
         // Ties rotate, so that equal agents start with different items.
+        static IEnumerable<int> Best(int count, int start, Func<int, double> score) =>
+            Enumerable.Range(start, count).Select(k => k % count).OrderByDescending(score).Take(3);
         for (int e = 0; e < market.Items; e++)
-            foreach (int i in Enumerable.Range(e, market.Agents).Select(k => k % market.Agents).OrderByDescending(i => weights[i] * values[i][e]).Take(3)) model.Add(i, e);
+            foreach (int i in Best(market.Agents, e, i => weights[i] * values[i][e])) model.Add(i, e);
         for (int i = 0; i < market.Agents; i++)
-            foreach (int e in Enumerable.Range(i, market.Items).Select(k => k % market.Items).OrderByDescending(e => values[i][e] / Math.Max(prices[e], Tolerance)).Take(3)) model.Add(i, e);
+            foreach (int e in Best(market.Items, i, e => values[i][e] / Math.Max(prices[e], Tolerance))) model.Add(i, e);
     }
 }

@@ -20,6 +20,13 @@ internal sealed record Market(double[,] Values, double[] Supply, Caps? Caps, dou
 
     public int Category(int item) => Caps?.Category(item) ?? 0;
 
+    /// <summary>The values, with 0 for a pair that is not allowed.</summary>
+    public double[,] AllowedValues() => Matrix.Of(Agents, Items, (i, e) => Allows(i, e) ? Values[i, e] : 0);
+
+    /// <summary>The amounts without those that add nothing to a total, and only use up stock and room.</summary>
+    public double[,] WithoutWorthless(double[,] amounts) =>
+        Matrix.Of(Agents, Items, (i, e) => Values[i, e] > 0 ? amounts[i, e] : 0);
+
     public double[] Totals(double[,] amounts) =>
         [.. Enumerable.Range(0, Agents).Select(i => Enumerable.Range(0, Items).Sum(e => amounts[i, e] * Values[i, e]))];
 
@@ -46,7 +53,8 @@ internal sealed record Market(double[,] Values, double[] Supply, Caps? Caps, dou
     public (double[] Stock, double[,] Room) Slack(double[,] amounts)
     {
         double[] stock = [.. Supply];
-        var room = Matrix.Of(Agents, Caps?.CategoryCount ?? 1, (i, c) => Caps?.Cap(i, c) is int cap and < int.MaxValue ? cap * Rounds : double.PositiveInfinity);
+        var room = Matrix.Of(Agents, Caps?.CategoryCount ?? 1, (i, c) =>
+            Caps?.Cap(i, c) is int cap and < int.MaxValue ? cap * Rounds : double.PositiveInfinity);
         for (int i = 0; i < Agents; i++)
             for (int e = 0; e < Items; e++)
                 (stock[e], room[i, Category(e)]) = (stock[e] - amounts[i, e], room[i, Category(e)] - amounts[i, e]);

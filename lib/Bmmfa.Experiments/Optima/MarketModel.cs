@@ -51,7 +51,8 @@ internal sealed class MarketModel : IDisposable
     {
         StoppableWork.ThrowIfStopped();
         if (!CanAdd(agent, item)) return;
-        var variable = _variables[agent, item] = Solver.MakeVar(-_start[agent, item], _integer ? _market.Supply[item] - _start[agent, item] : double.PositiveInfinity, _integer, "");
+        double most = _integer ? _market.Supply[item] - _start[agent, item] : double.PositiveInfinity;
+        var variable = _variables[agent, item] = Solver.MakeVar(-_start[agent, item], most, _integer, "");
         _agentRows[agent].SetCoefficient(variable, -_market.Values[agent, item]);
         _itemRows[item].SetCoefficient(variable, 1);
         _capRows[agent, _market.Category(item)]?.SetCoefficient(variable, 1);
@@ -92,6 +93,14 @@ internal sealed class MarketModel : IDisposable
         Solver.Objective().SetCoefficient(_gain, 0);
         foreach (int agent in agents) _agentRows[agent].SetCoefficient(_gain, 0);
         _gain = NewObjective(agents);
+    }
+
+    /// <summary>For another objective: each agent's gain over <see cref="StartValue"/>, never negative.</summary>
+    public Variable[] GainOfEachAgent()
+    {
+        var gains = Solver.MakeNumVarArray(_market.Agents, 0, double.PositiveInfinity);
+        foreach (var (row, gain) in _agentRows.Zip(gains)) row.SetCoefficient(gain, 1);
+        return gains;
     }
 
     /// <summary>What one more copy of the item for the agent would add to the objective.</summary>

@@ -31,10 +31,10 @@ public sealed class Optimum
     /// <summary>The instance that was solved.</summary>
     public Instance Instance { get; }
 
-    /// <summary>P*.</summary>
+    /// <summary>The best worst-off expected value per round, P*.</summary>
     public double PStar { get; }
 
-    /// <summary>Σ_e μ_ie·x_ie for each agent. The least is P*.</summary>
+    /// <summary>Each agent's expected value per round, Σ_e μ_ie·x_ie. The least is P*.</summary>
     public IReadOnlyList<double> Totals => _leximin.Value.Totals;
 
     /// <summary>The agents who hold P* down: none of them can get more unless somebody gets less than P*.</summary>

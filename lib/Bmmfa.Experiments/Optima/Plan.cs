@@ -22,8 +22,9 @@ public sealed class Plan
     internal Plan(Instance instance, int horizon, Search search)
     {
         Require.Horizon(horizon);
-        (_instance, Horizon) = (instance, horizon);
-        if (instance.Law is ScriptedLaw) _scriptedWelfare = new(() => new Episode(instance, new Blind(Player()), 0).Play(horizon).Welfare);
+        (_instance, Horizon, Search) = (instance, horizon, search);
+        if (instance.Law is ScriptedLaw)
+            _scriptedWelfare = new(() => new Episode(instance, new Blind(Player()), 0).Play(horizon).Welfare);
         var optimum = Optimum.Of(instance);
         var market = Market.Of(instance, horizon);
         if (optimum.Mixture is { } mixture)
@@ -40,17 +41,20 @@ public sealed class Plan
         _schedule = new(() => Schedule.Splitting(market, _counts));
     }
 
-    /// <summary>T.</summary>
+    /// <summary>The number of rounds, T.</summary>
     public int Horizon { get; }
 
-    /// <summary>OPT_μ. The lower end is this plan's least expected total.</summary>
+    /// <summary>The best plan's value, OPT_μ. The lower end is this plan's least expected total.</summary>
     public Bracket OptMu { get; }
+
+    internal Search Search { get; }
 
     /// <summary>
     /// Rounds the LP solution, and then searches for the exact optimum for up to <paramref name="timeLimit"/>, by default 5 s.
     /// There is no search above 100,000 pairs, or under a matroid other than caps and forbidden pairs.
     /// </summary>
-    public static Plan Optimal(Instance instance, int horizon, TimeSpan? timeLimit = null) => new(instance, horizon, Search.Within(timeLimit));
+    public static Plan Optimal(Instance instance, int horizon, TimeSpan? timeLimit = null) =>
+        new(instance, horizon, Search.Within(timeLimit));
 
     /// <summary>In how many rounds the agent gets the item.</summary>
     public int Count(int agent, int item)
@@ -63,14 +67,18 @@ public sealed class Plan
     public OraclePolicy AsPolicy(string name = "optimal plan") => new(name, (instance, horizon) =>
     {
         Require.That(instance.Agents == _instance.Agents && instance.Items == _instance.Items && horizon == Horizon,
-            $"The plan is for {_instance.Agents}×{_instance.Items} and T = {Horizon}, not for {instance.Agents}×{instance.Items} and T = {horizon}.");
+            $"The plan is for {_instance.Agents}×{_instance.Items} and T = {Horizon}, "
+            + $"not for {instance.Agents}×{instance.Items} and T = {horizon}.");
         return Player();
     });
 
     /// <summary>The plan that simulations measure against: quick, and the same on every run.</summary>
-    internal static Plan Benchmark(Instance instance, int horizon, bool search) => search
-        ? Searched.GetOrCreateValue(instance).GetOrAdd(horizon, _ => new(() => new Plan(instance, horizon, new Search(MostPairs: 24, Nodes: 200)))).Value
-        : new Plan(instance, horizon, Search.None);
+    internal static Plan Benchmark(Instance instance, int horizon, bool search)
+    {
+        if (!search) return new Plan(instance, horizon, Search.None);
+        Plan Find() => new(instance, horizon, new Search(MostPairs: 24, Nodes: 200));
+        return Searched.GetOrCreateValue(instance).GetOrAdd(horizon, _ => new(Find)).Value;
+    }
 
     internal Action<int, int[]> Player() => _schedule.Value.Player();
 

@@ -13,8 +13,10 @@ internal sealed class Schedule(List<(int[] Owners, long Rounds)> steps)
     {
         long[] rounds = [.. mixture.Select(step => (long)(step.Share * horizon))];
         double[][] gains = [.. mixture.Select(step => ColumnGeneration.Totals(instance, step.Owners))];
-        double Least(int extra) => Enumerable.Range(0, instance.Agents).Min(i => gains[extra][i] + rounds.Select((count, k) => count * gains[k][i]).Sum());
-        while (rounds.Sum() < horizon) rounds[Enumerable.Range(0, rounds.Length).MaxBy(k => (Least(k), (mixture[k].Share * horizon) - rounds[k]))]++;
+        double Total(int agent) => rounds.Select((count, k) => count * gains[k][agent]).Sum();
+        double Least(int extra) => Enumerable.Range(0, instance.Agents).Min(i => gains[extra][i] + Total(i));
+        double Owed(int k) => (mixture[k].Share * horizon) - rounds[k];
+        while (rounds.Sum() < horizon) rounds[Enumerable.Range(0, rounds.Length).MaxBy(k => (Least(k), Owed(k)))]++;
         return new([.. mixture.Select((step, k) => (step.Owners, rounds[k]))]);
     }
 
@@ -32,12 +34,15 @@ internal sealed class Schedule(List<(int[] Owners, long Rounds)> steps)
         {
             StoppableWork.ThrowIfStopped();
             var (slotLoad, itemLoad) = (new long[slots], new long[market.Items]);
-            foreach (var edge in edges) (slotLoad[edge.Slot], itemLoad[edge.Item]) = (slotLoad[edge.Slot] + edge.Copies, itemLoad[edge.Item] + edge.Copies);
+            foreach (var edge in edges) slotLoad[edge.Slot] += edge.Copies;
+            foreach (var edge in edges) itemLoad[edge.Item] += edge.Copies;
             List<Edge> chosen = [.. edges.DistinctBy(edge => edge.Item)];
             if (matcher is not null)
             {
                 var (scores, matched) = (new double[slots, market.Items], new int[market.Items]);
-                foreach (var edge in edges) scores[edge.Slot, edge.Item] = 1e-7 + (slotLoad[edge.Slot] == left ? 1 : 0) + (itemLoad[edge.Item] == left ? 1 : 0);
+                int Due(long load) => load == left ? 1 : 0;
+                foreach (var edge in edges)
+                    scores[edge.Slot, edge.Item] = 1e-7 + Due(slotLoad[edge.Slot]) + Due(itemLoad[edge.Item]);
                 matcher.Maximise(scores, matched);
                 chosen = edges.FindAll(edge => matched[edge.Item] == edge.Slot);
             }

@@ -1,6 +1,5 @@
 using Bmmfa.Matroids;
 using Bmmfa.Model;
-using Bmmfa.Numerics;
 using Google.OrTools.Graph;
 
 namespace Bmmfa.Experiments.Optima;
@@ -36,36 +35,12 @@ internal sealed class Timetable
             }
     }
 
-    /// <summary>Each round's pairs. The least expected total is at least the plan's.</summary>
+    /// <summary>Each round's pairs, for the <see cref="FairPlan"/> that is as good as this plan.</summary>
     public static IEnumerable<Pair[]> Of(Instance instance, Plan plan)
     {
         Require.That(instance.Constraint is null or Caps { Categories: null }, $"A timetable keeps only plain caps.");
-        var timetable = new Timetable(FairToTheRest(instance, plan), plan.Horizon);
+        var timetable = new Timetable(FairPlan.Counts(instance, plan), plan.Horizon);
         for (int round = 0; round < plan.Horizon; round++) yield return timetable.Deal(round);
-    }
-
-    /// <summary>
-    /// A best plan looks only at the worst-off agent. So those who hold P* down keep what is of use to them, and the
-    /// others share the rest by leximin, unless rounding that leaves someone worse off than the plan does.
-    /// </summary>
-    private static double[,] FairToTheRest(Instance instance, Plan plan)
-    {
-        var (n, m) = (instance.Agents, instance.Items);
-        var counts = Matrix.Of(n, m, (i, e) => (double)plan.Count(i, e));
-        var held = Optimum.Of(instance).Bottleneck.ToHashSet();
-        if (held.Count == n) return counts;
-
-        var market = Market.Of(instance, plan.Horizon);
-        var kept = Matrix.Of(n, m, (i, e) => held.Contains(i) && market.Values[i, e] > 0 ? counts[i, e] : 0);
-        var theirPairs = held.SelectMany(i => Enumerable.Range(0, m).Select(e => new Pair(i, e)));
-        var withoutThem = (Caps)(instance.Constraint ?? Matroid.Forbidding([])).Without(theirPairs);
-        var rest = market.Magnified() with { Supply = market.Slack(kept).Stock, Caps = withoutThem };
-        using var program = new LinearProgram(rest);
-        var (shared, _) = IntegerProgram.Solve(rest, Leximin.Solve(program, rest), Search.None);
-
-        var fairer = Matrix.Of(n, m, (i, e) => kept[i, e] + shared[i, e]);
-        market.HandOutRest(fairer);
-        return market.Totals(fairer).Min() >= market.Totals(counts).Min() ? fairer : counts;
     }
 
     /// <summary>
