@@ -24,10 +24,12 @@ internal static class SimulateCommand
             Description = $"The policy to run. [default: {BuiltInPolicy.Default}]\n{BuiltInPolicy.Help}",
         };
         var horizon = Options.Whole("--horizon", "T", "The number of rounds. [default: 10000]", 1, Limits.Horizon);
-        var replications = Options.Whole("--replications", "R", Invariant($"The number of runs to average. [default: {usual.Replications}]"), 1, Limits.Replications);
+        var replications = Options.Whole("--replications", "R",
+            Invariant($"The number of runs to average. [default: {usual.Replications}]"), 1, Limits.Replications);
         var seed = Options.Seed(Invariant($"One seed gives one result, at any thread count. [default: {usual.Seed}]"));
         var threads = Options.Whole("--threads", "K", "The most threads to use. [default: all processors]", 1, 4096);
-        var command = new TableCommand("simulate", "Run a policy that has to learn the values, and measure what it loses.", policy, horizon, replications, seed, threads);
+        const string description = "Run a policy that has to learn the values, and measure what it loses.";
+        var command = new TableCommand("simulate", description, policy, horizon, replications, seed, threads);
         command.SetAction((parsed, cancellation) => Task.Run(() =>
         {
             using var work = StoppableWork.Begin(cancellation);
@@ -60,7 +62,8 @@ internal static class SimulateCommand
         foreach (var quantity in Enum.GetValues<Quantity>())
         {
             var (mean, error, _) = result[quantity];
-            fields[JsonNamingPolicy.CamelCase.ConvertName(quantity.ToString())] = new JsonObject { ["mean"] = mean, ["standardError"] = double.IsNaN(error) ? null : error };
+            fields[JsonNamingPolicy.CamelCase.ConvertName(quantity.ToString())] =
+                new JsonObject { ["mean"] = mean, ["standardError"] = double.IsNaN(error) ? null : error };
         }
         return fields;
     }
@@ -71,12 +74,14 @@ internal static class SimulateCommand
         yield return Invariant($"{TableCommand.Describe(result.OptMu)} for T = {result.Problem.Horizon:N0}.");
         yield return "";
         yield return Invariant($"Policy: {result.Policy}; {Terminal.Counted(result.Replications, "run")}; seed {result.Seed}.");
-        yield return Invariant($"The worst-off agent's total is {result[Quantity.Welfare]}{(ideal > 0 ? Invariant($", which is {100 * welfare / ideal:F1}% of T·P*") : "")}.");
+        string share = ideal > 0 ? Invariant($", which is {100 * welfare / ideal:F1}% of T·P*") : "";
+        yield return $"The worst-off agent's total is {result[Quantity.Welfare]}{share}.";
         yield return "";
         yield return $"{"",38}{"mean ± standard error",24}{"worst run",12}";
         foreach (var (quantity, name, formula) in Losses)
             yield return Invariant($"{name,-21}{formula,-17}{result[quantity],24}{result.Samples(quantity).Max(),12:F1}");
-        if (result.Regret.Mean < 0) yield return "\nRegret can be negative: OPT is a fixed plan, which cannot make up for an agent's bad luck.";
+        if (result.Regret.Mean < 0)
+            yield return "\nRegret can be negative: OPT is a fixed plan, which cannot make up for an agent's bad luck.";
     }
 
     /// <summary>A running percentage on a terminal, and a line every ten seconds in a log.</summary>

@@ -14,8 +14,8 @@ public enum RentalFeedback
 }
 
 /// <summary>A rental that has been returned. Agents, items and rounds count from 0.</summary>
-/// <param name="Agent">i.</param>
-/// <param name="Item">e.</param>
+/// <param name="Agent">The agent who rents, i.</param>
+/// <param name="Item">The item that is rented, e.</param>
 /// <param name="Start">Its first round.</param>
 /// <param name="Length">How many rounds it lasted.</param>
 /// <param name="Rating">What the whole rental was worth, in [0, 1].</param>

@@ -6,24 +6,24 @@ namespace Bmmfa.Experiments;
 /// <summary>What a simulation measures. The first four say how much was lost, against different benchmarks.</summary>
 public enum Quantity
 {
-    /// <summary>R_T = E[OPT − ALG]. It can be negative, because OPT is the realised welfare of a fixed plan.</summary>
+    /// <summary>The regret, R_T = E[OPT − ALG]. It can be negative, since OPT is a fixed plan's welfare.</summary>
     Regret,
 
-    /// <summary>R^μ_T = OPT_μ − E[ALG_μ].</summary>
+    /// <summary>The surrogate regret, R^μ_T = OPT_μ − E[ALG_μ].</summary>
     SurrogateRegret,
 
-    /// <summary>T·P* − E[ALG].</summary>
+    /// <summary>The shortfall, T·P* − E[ALG].</summary>
     Shortfall,
 
-    /// <summary>T·P* − E[ALG_μ], which the proofs bound.</summary>
+    /// <summary>The surrogate shortfall, T·P* − E[ALG_μ], which the proofs bound.</summary>
     SurrogateShortfall,
 
-    /// <summary>E[ALG].</summary>
+    /// <summary>The worst-off agent's expected total, E[ALG].</summary>
     Welfare,
 }
 
 /// <summary>Both shortfalls part of the way through a run.</summary>
-/// <param name="Round">t.</param>
+/// <param name="Round">The number of rounds played, t.</param>
 /// <param name="Shortfall">t·P* − E[ALG] after t rounds.</param>
 /// <param name="SurrogateShortfall">t·P* − E[ALG_μ] after t rounds.</param>
 public readonly record struct Checkpoint(int Round, Estimate Shortfall, Estimate SurrogateShortfall);
@@ -35,7 +35,9 @@ public sealed class Result
     private readonly int[] _stops;
     private readonly Tally[][] _tallies;
 
-    internal Result(string policy, double parameter, Problem problem, long seed, Benchmark[] benchmarks, int[] stops, Tally[][] tallies, bool hasCheckpoints)
+    internal Result(
+        string policy, double parameter, Problem problem, long seed,
+        Benchmark[] benchmarks, int[] stops, Tally[][] tallies, bool hasCheckpoints)
     {
         (Policy, Parameter, Problem, Seed, _benchmarks) = (policy, parameter, problem, seed, benchmarks);
         (_stops, _tallies) = (stops, tallies);
@@ -50,7 +52,7 @@ public sealed class Result
     /// <summary>The swept parameter's value, or T outside a sweep.</summary>
     public double Parameter { get; }
 
-    /// <summary>n, m, T and the constraint.</summary>
+    /// <summary>The sizes n, m and T, and the constraint.</summary>
     public Problem Problem { get; }
 
     /// <summary>The simulation's seed.</summary>
@@ -59,25 +61,25 @@ public sealed class Result
     /// <summary>How many runs were played.</summary>
     public int Replications => _benchmarks.Length;
 
-    /// <summary>P*.</summary>
+    /// <summary>The best worst-off expected value per round, P*.</summary>
     public double PStar { get; }
 
-    /// <summary>OPT_μ. Both regrets are measured against the plan that attains its lower end.</summary>
+    /// <summary>The best plan's value, OPT_μ. Both regrets are measured against a plan at its lower end.</summary>
     public Bracket OptMu { get; }
 
     /// <summary>E[OPT]: that plan's realised welfare.</summary>
     public Estimate ExpectedOpt => Estimate.Of(_benchmarks.Select(benchmark => benchmark.Opt));
 
-    /// <summary>R_T.</summary>
+    /// <summary>The regret, R_T.</summary>
     public Estimate Regret => this[Quantity.Regret];
 
-    /// <summary>R^μ_T.</summary>
+    /// <summary>The surrogate regret, R^μ_T.</summary>
     public Estimate SurrogateRegret => this[Quantity.SurrogateRegret];
 
-    /// <summary>T·P* − E[ALG].</summary>
+    /// <summary>The shortfall, T·P* − E[ALG].</summary>
     public Estimate Shortfall => this[Quantity.Shortfall];
 
-    /// <summary>T·P* − E[ALG_μ].</summary>
+    /// <summary>The surrogate shortfall, T·P* − E[ALG_μ].</summary>
     public Estimate SurrogateShortfall => this[Quantity.SurrogateShortfall];
 
     /// <summary>The shortfalls at each of the simulation's checkpoints, and at T.</summary>
@@ -92,7 +94,7 @@ public sealed class Result
     /// <summary>A quantity's value in each replication. The largest loss is the worst run.</summary>
     public IReadOnlyList<double> Samples(Quantity quantity) => [.. Measure(quantity, Problem.Horizon, _tallies[^1])];
 
-    /// <summary>This result's mean of a quantity less another's, with the error of runs that faced the same values.</summary>
+    /// <summary>This result's mean of a quantity less another's, paired run by run. Both come from one race.</summary>
     public Estimate Minus(Result other, Quantity quantity) =>
         Estimate.Difference(Samples(quantity), other.Samples(quantity));
 
@@ -105,15 +107,16 @@ public sealed class Result
         return new(_stops[stop], Mean(Quantity.Shortfall), Mean(Quantity.SurrogateShortfall));
     }
 
-    private IEnumerable<double> Measure(Quantity quantity, int rounds, Tally[] tallies) => tallies.Zip(_benchmarks, (run, benchmark) => quantity switch
-    {
-        Quantity.Regret => benchmark.Opt - run.Welfare,
-        Quantity.SurrogateRegret => benchmark.OptMu.Lower - run.SurrogateWelfare,
-        Quantity.Shortfall => (rounds * benchmark.PStar) - run.Welfare,
-        Quantity.SurrogateShortfall => (rounds * benchmark.PStar) - run.SurrogateWelfare,
-        Quantity.Welfare => run.Welfare,
-        _ => throw new ArgumentOutOfRangeException(nameof(quantity)),
-    });
+    private IEnumerable<double> Measure(Quantity quantity, int rounds, Tally[] tallies) =>
+        tallies.Zip(_benchmarks, (run, benchmark) => quantity switch
+        {
+            Quantity.Regret => benchmark.Opt - run.Welfare,
+            Quantity.SurrogateRegret => benchmark.OptMu.Lower - run.SurrogateWelfare,
+            Quantity.Shortfall => (rounds * benchmark.PStar) - run.Welfare,
+            Quantity.SurrogateShortfall => (rounds * benchmark.PStar) - run.SurrogateWelfare,
+            Quantity.Welfare => run.Welfare,
+            _ => throw new ArgumentOutOfRangeException(nameof(quantity)),
+        });
 
     // A running mean returns equal values exactly, which a sum and a division would not.
     private double Average(Func<Benchmark, double> value) => Estimate.Of(_benchmarks.Select(value)).Mean;

@@ -36,8 +36,9 @@ public sealed class Results : IReadOnlyList<Result>
     public Results Of(Policy policy) => Of(policy.Name);
 
     /// <summary>
-    /// The least-squares slope of ln(quantity) on ln(parameter), for one policy's results. It is NaN if a mean or a parameter is not positive.
-    /// Its error comes from the replications by the delta method, so it covers sampling noise but not curvature.
+    /// The least-squares slope of ln(quantity) on ln(parameter), for one policy's results. It is NaN if a mean or a
+    /// parameter is not positive. Its error comes from the replications by the delta method, so it covers sampling
+    /// noise but not curvature.
     /// </summary>
     public Estimate Slope(Quantity quantity)
     {

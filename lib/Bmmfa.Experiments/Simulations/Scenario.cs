@@ -19,7 +19,7 @@ public sealed class Scenario
         (_draw, Horizon) = (draw, horizon);
     }
 
-    /// <summary>T.</summary>
+    /// <summary>The number of rounds, T.</summary>
     public int Horizon { get; }
 
     internal bool IsFixed => _fixed is not null;

@@ -3,7 +3,10 @@ using Bmmfa.Model;
 
 namespace Bmmfa.Experiments;
 
-/// <summary>Runs policies in parallel replications. One seed gives one result at any thread count, and every policy faces the same values.</summary>
+/// <summary>
+/// Runs policies in parallel replications. One seed gives one result at any thread count, and every policy faces the
+/// same values.
+/// </summary>
 public sealed record Simulation
 {
     // Enough for a smooth line. A race of very many runs records fewer rounds, so that recording costs it nothing.
@@ -15,7 +18,8 @@ public sealed record Simulation
         get;
         init
         {
-            Require.That(value >= 1 && value <= Limits.Replications, $"The number of replications must be from 1 to {Limits.Replications:N0}, but it is {value:N0}.");
+            Require.That(value >= 1 && value <= Limits.Replications,
+                $"The number of replications must be from 1 to {Limits.Replications:N0}, but it is {value:N0}.");
             field = value;
         }
     } = 32;

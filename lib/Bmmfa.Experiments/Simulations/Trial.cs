@@ -3,7 +3,7 @@ using Bmmfa.Model;
 
 namespace Bmmfa.Experiments.Simulations;
 
-/// <summary>Some policies on one scenario. Each job plays a few replications of all of them, which share the instances and the benchmarks.</summary>
+/// <summary>Some policies on one scenario. In each replication they share the instance and the benchmark.</summary>
 internal sealed class Trial
 {
     // A job reports progress, and can be cancelled, after about this many pairs have been scored.
@@ -52,7 +52,8 @@ internal sealed class Trial
 
     public IEnumerable<Result> Results() =>
         _entrants.Select((entrant, k) => new Result(
-            entrant.Policy.Name, entrant.Parameter, _problem, _settings.Seed, _benchmarks, _stops, _tallies[k], _settings.Checkpoints.Count > 0));
+            entrant.Policy.Name, entrant.Parameter, _problem, _settings.Seed,
+            _benchmarks, _stops, _tallies[k], hasCheckpoints: _settings.Checkpoints.Count > 0));
 
     private void PlayJob(int first, int runs, int runsPerBatch, Action<double> advance)
     {
@@ -91,7 +92,8 @@ internal sealed class Trial
     {
         var instance = _scenario.InstanceOf(_settings.Seed, replication);
         Require.That(instance.Agents == _problem.Agents && instance.Items == _problem.Items,
-            $"A scenario keeps one shape, but replication 0 is {_problem.Agents}×{_problem.Items} and replication {replication} is {instance.Agents}×{instance.Items}.");
+            $"A scenario keeps one shape, but replication 0 is {_problem.Agents}×{_problem.Items} "
+            + $"and replication {replication} is {instance.Agents}×{instance.Items}.");
         _benchmarks[replication] = Benchmark.Of(instance, _problem.Horizon, search: _scenario.IsFixed, _settings.Seed, replication);
         return instance;
     }

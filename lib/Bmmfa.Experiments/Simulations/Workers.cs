@@ -3,7 +3,7 @@ using Bmmfa.Model;
 
 namespace Bmmfa.Experiments.Simulations;
 
-/// <summary>Work of some relative size. While it runs it calls its argument with each further fraction that it has finished, and that call may cancel it.</summary>
+/// <summary>Work of some relative size. It reports each further fraction that it does, which may cancel it.</summary>
 internal readonly record struct Job(double Size, Action<Action<double>> Run);
 
 /// <summary>Runs jobs on several threads, largest first. The first failure stops the rest and is thrown as it is.</summary>
