@@ -33,6 +33,8 @@ internal sealed partial class TableOptions(bool forLogs = false, bool forSeasonS
     private readonly Option<string> _round = Text("--round", "COLUMN", "A log's column of rounds, weeks or dates.");
     private readonly Option<string[]> _ignore =
         Texts("--ignore", "COLUMN", "A column to leave out, with * for any text. It may be repeated.");
+    private readonly Option<string[]> _ignoreRow =
+        Texts("--ignore-row", "NAME", "A row to leave out, such as a tally. It may be repeated.");
     private readonly Option<string> _levels =
         Text("--levels", "WORST,…,BEST", @"Ratings that are words, in order. Write \, for a comma in one.");
     private readonly Option<string[]> _blank =
@@ -53,9 +55,9 @@ internal sealed partial class TableOptions(bool forLogs = false, bool forSeasonS
         Option[] all =
         [
             _scale, _missing, _sheet, _layout, _headerRows, _agent, _item, _rating, _count, _round,
-            _ignore, _levels, _blank, _never, _dropEmpty, _ignoreCase,
+            _ignore, _ignoreRow, _levels, _blank, _never, _dropEmpty, _ignoreCase,
         ];
-        Option[] unfit = forSeasonSheet ? [_missing, _count, _never, _dropEmpty] : forLogs ? [] : [_round];
+        Option[] unfit = forSeasonSheet ? [_missing, _count, _never, _dropEmpty, _ignoreRow] : forLogs ? [] : [_round];
         foreach (var option in all.Except(unfit)) command.Add(option);
         _scale.Hidden = _layout.Hidden = forSeasonSheet;
     }
@@ -76,6 +78,7 @@ internal sealed partial class TableOptions(bool forLogs = false, bool forSeasonS
         Count = parsed.GetValue(_count),
         Round = forLogs ? parsed.GetValue(_round) : null,
         Ignore = parsed.GetValue(_ignore) ?? [],
+        IgnoreRows = parsed.GetValue(_ignoreRow) ?? [],
         Levels = parsed.GetValue(_levels) is { } levels ? Split(levels) : [],
         Blank = parsed.GetValue(_blank) ?? [],
         Never = parsed.GetValue(_never) ?? [],

@@ -52,6 +52,11 @@ public sealed record ReadOptions
     /// <summary>Columns to leave out, where * stands for any text.</summary>
     public IReadOnlyList<string> Ignore { get; init; } = [];
 
+    /// <summary>
+    /// The names of rows to leave out, such as a tally or a person who has left. A list's rows go by their agents.
+    /// </summary>
+    public IReadOnlyList<string> IgnoreRows { get; init; } = [];
+
     /// <summary>Ratings that are words, from the worst to the best. They are spread evenly over the scale.</summary>
     public IReadOnlyList<string> Levels { get; init; } = [];
 

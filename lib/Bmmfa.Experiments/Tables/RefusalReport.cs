@@ -23,6 +23,7 @@ internal sealed class RefusalReport(Reading reading, bool isLog)
           a list, with a row for each rating:  --agent COLUMN --item COLUMN --rating COLUMN
           a matrix, with a row for each agent: --layout matrix --agent COLUMN --ignore COLUMN
           a matrix, with a row for each item:  --layout items-in-rows --item COLUMN --ignore COLUMN
+        --header-rows N says how many rows stand above the ratings, and --ignore-row NAME leaves out a row.
         Any other shape, such as items listed in order of preference, must first be reshaped: see notebook 10.
         """;
 
@@ -99,17 +100,19 @@ internal sealed class RefusalReport(Reading reading, bool isLog)
         if (body.Count == 0) yield break;
         yield return $"Rows {Phrases.Count(body[0].Number)} to {Phrases.Count(body[^1].Number)} were seen as:";
         string[] titles = ["column", "heading", "kind", "distinct", "taken as", "values"];
-        string[][] lines = [titles, .. Enumerable.Range(0, _head.Width).Take(MostColumns).Select(k => Line(k, body))];
+        int columns = Math.Max(_head.Width, body.Max(row => row.Width));
+        string[][] lines = [titles, .. Enumerable.Range(0, columns).Take(MostColumns).Select(k => Line(k, body))];
         int[] widths = [.. titles.Select((_, k) => lines.Max(line => line[k].Length))];
         foreach (string[] line in lines)
             yield return "  " + string.Join("  ", line.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd();
-        if (_head.Width > MostColumns) yield return $"  and {Phrases.Count(_head.Width - MostColumns)} more columns";
+        if (columns > MostColumns) yield return $"  and {Phrases.Count(columns - MostColumns)} more columns";
     }
 
     private string[] Line(int column, List<Row> body)
     {
         var values = body.Select(row => row[column]).Where(cell => cell.Length > 0).Distinct().ToList();
-        string heading = string.Join(" / ", _head.Rows.Select(row => row[column]).Where(cell => cell.Length > 0));
+        var headings = _head.RowsWithGroups.Select(row => row[row.ShownIn(column)]);
+        string heading = string.Join(" / ", headings.Where(cell => cell.Length > 0));
         var kinds = values.Select(KindOf).Distinct().DefaultIfEmpty("empty");
         var shown = values.Select(cell => CellText.IsNumber(cell) ? Phrases.Short(cell) : Phrases.Quote(cell));
         return

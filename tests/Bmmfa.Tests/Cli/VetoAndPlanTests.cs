@@ -61,6 +61,24 @@ public class VetoAndPlanTests : SeasonSandbox
     }
 
     [Fact]
+    public async Task Solve_BesideAnAgentWhoMayHaveNothing_GivesTheOthersOneTurnEach()
+    {
+        string table = CaseTests.PathOf("plan-skips.csv"), plan = PathOf("plan.csv");
+        (await Run(["solve", table, "--scale", "1:5", "--never", "x", "--horizon", "4", "--out", plan])).Exits(0);
+        var agents = File.ReadLines(plan).Skip(1).Select(line => line.Split(',')[1]);
+        Assert.Equal("ABCDEFGHIJKL".Select(letter => $"p{letter}"), agents.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public async Task LiveStart_LeavesOutAnIgnoredRow()
+    {
+        string[] table = [CaseTests.PathOf("tally-row.csv"), "--levels", "no,yes", "--ignore-row", "Tally"];
+        (await Run(["live", "start", PathOf("a.json"), "--from", .. table])).Exits(0);
+        Assert.Contains("Wim", File.ReadAllText(PathOf("a.json")));
+        Assert.DoesNotContain("Tally", File.ReadAllText(PathOf("a.json")));
+    }
+
+    [Fact]
     public void Timetable_SharesWhatTheWorstOffCannotUse_Fairly()
     {
         var instance = Instance.Constant(new[,] { { 0.1, 0, 0 }, { 0.5, 1, 1 }, { 0.5, 0.9, 0.9 } });

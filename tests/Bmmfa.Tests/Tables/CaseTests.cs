@@ -7,6 +7,7 @@ namespace Bmmfa.Tests;
 public class CaseTests
 {
     private const string Levels = "--levels \"Hate it,Dislike it,Neutral,Like it,Love it\"";
+    private const string Tutors = "--levels no,ok,keen --agent 2 --ignore 1";
 
     [Theory]
     [InlineData("list-unknown-heading.csv", "--scale 0:100", 3, 4, 0.944, "")]
@@ -24,8 +25,8 @@ public class CaseTests
     [InlineData("word-ratings.csv", Levels, 3, 4, 1.096154, "")]
     [InlineData("ranks-upside-down.csv", "--scale 3:1", 3, 3, 1, "")]
     [InlineData("ranks-upside-down.csv", "--scale 1:3", 3, 3, 1, "use --scale 3:1")]
-    [InlineData("space-separated.txt", "", 2, 3, 1.033333, "")]
-    [InlineData("missing-marker.csv", "--missing zero", 2, 3, 1.033333, "")]
+    [InlineData("space-separated.txt", "--layout matrix", 2, 3, 1.033333, "")]
+    [InlineData("missing-marker.csv", "--missing zero --layout matrix", 2, 3, 1.033333, "")]
     [InlineData("double-colon.dat", "--scale 1:5", 3, 4, 1.096154, "")]
     [InlineData("costs.csv", "--scale -5:0", 2, 4, 0.64, "goods, not burdens")]
     [InlineData("cost-heading.csv", "--scale 0:10", 2, 2, 0.9, "goods, not burdens")]
@@ -42,12 +43,19 @@ public class CaseTests
     [InlineData("load-column.csv", "--scale 1:5 --ignore slots", 3, 3, 0.882353, "")]
     [InlineData("id-title-person.csv", "--agent email --item paper --rating preference --scale -5:5", 2, 3, 1.16, "")]
     [InlineData("word-bids.csv", "--rating Bid --levels conflict,maybe,yes --missing zero", 3, 7, 1, "'Bidder'")]
-    [InlineData("count-first.csv", "--ignore 1 --blank 99 --scale -10:10 --missing zero", 5, 64, 11.020722, "")]
+    [InlineData("count-first.csv", "--ignore 1 --blank 99 --scale -10:10 --missing zero", 5, 64, 11.020722, "nothing says")]
     [InlineData("terse-list.csv", "--agent s --item d --rating y --scale 1:5", 3, 2, 0.555556, "")]
     [InlineData("tied-ranks.csv", "--scale 7:1", 4, 7, 1.464135, "")]
     [InlineData("two-headings-words.csv", "--header-rows 2 --ignore Q4 --levels Unwilling,Neutral,Keen", 3, 2, 0.6, "")]
     [InlineData("non-responder.csv", "--scale 1:5 --drop-empty", 2, 2, 0.75, "")]
     [InlineData("veto-allocated.csv", "--levels maybe,yes --never conflict", 2, 3, 1, "")]
+    [InlineData("merged-headings.xlsx", "--scale 1:5 --header-rows 2", 3, 4, 1.125, "")]
+    [InlineData("tally-row.csv", "--levels no,yes --missing zero --ignore-row Tally", 3, 3, 1, "")]
+    [InlineData("side-legend.csv", "--scale 0:3 --ignore 5", 3, 3, 1, "")]
+    [InlineData("numbered-headings.csv", Tutors, 4, 3, 0.666667, "--header-rows 1")]
+    [InlineData("numbered-headings.csv", Tutors + " --header-rows 1", 4, 3, 0.666667, "was taken as column 2")]
+    [InlineData("no-headings.csv", "--scale 1:5 --layout items-in-rows", 4, 8, 1.777778, "")]
+    [InlineData("grid-per-day.csv", "--scale 1:5", 3, 5, 1.315789, "")]
     public void Read_GivesTheRightTable(string file, string flags, int agents, int items, double pStar, string warning)
     {
         var table = Flags.Read(PathOf(file), flags);
@@ -88,6 +96,20 @@ public class CaseTests
     [Fact]
     public void Read_ThingsInRowsUnderAnUnknownHeading_Warns() =>
         Assert.EndsWith("× Ida,Jon,Kit +UnknownHeading", Flags.Outcome(PathOf("rows-are-things.csv"), "--scale 1:5"));
+
+    [Fact]
+    public void Read_NumbersWithNoNamesAtAll_Warns() =>
+        Assert.EndsWith("item4 +NoNames", Flags.Outcome(PathOf("no-headings.csv"), "--scale 1:5"));
+
+    [Theory]
+    [InlineData("merged-headings.xlsx"), InlineData("merged-headings.xls")]
+    public void Read_MergedHeadings_ApplyToEveryColumnUnderThem(string file)
+    {
+        string Items(string flags) => Flags.Outcome(PathOf(file), $"--scale 1:5 --header-rows 2 {flags}").Split("× ")[1];
+        Assert.Equal("Sat early,Sat late,Sun early,Sun late", Items(""));
+        Assert.Equal("early,late", Items("--ignore Sat"));
+        Assert.Equal("early,late", Items("--rating Su*"));
+    }
 
     [Fact]
     public void Read_ASecondRowOfHeadingsAboveWords_IsNamedAsTheCause() =>

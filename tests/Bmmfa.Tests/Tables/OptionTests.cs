@@ -35,7 +35,7 @@ public class OptionTests : Sandbox
     [InlineData("# tent kayak\n  0.5   0.25\n  1     0\n", "--layout matrix")]
     [InlineData("Ann,a,0.5,1\nAnn,b,1,1\nAnn,b,0,3\nBo,a,1,1\nBo,b,0,1", "")]
     [InlineData("nom;a;b\nZoé;50\u00A0%;25\u202F%\nLuc;100%;0", "--layout matrix")]
-    [InlineData("0,5 0,25\n1,0 0,0", "")]
+    [InlineData("0,5 0,25\n1,0 0,0", "--layout matrix")]
     [InlineData("name,a,b\nAnn,50%,25%\nBo,100,0", "--scale 0:100")]
     public void Read_AsDescribed_GivesTheTable_WithNoWarning(string text, string flags)
     {

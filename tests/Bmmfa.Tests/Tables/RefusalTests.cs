@@ -20,6 +20,7 @@ public class RefusalTests : Sandbox
               a list, with a row for each rating:  --agent COLUMN --item COLUMN --rating COLUMN
               a matrix, with a row for each agent: --layout matrix --agent COLUMN --ignore COLUMN
               a matrix, with a row for each item:  --layout items-in-rows --item COLUMN --ignore COLUMN
+            --header-rows N says how many rows stand above the ratings, and --ignore-row NAME leaves out a row.
             Any other shape, such as items listed in order of preference, must first be reshaped: see notebook 10.
             """,
             Flags.Refusal(path));

@@ -56,16 +56,16 @@ public class RuleTests : Sandbox
     [InlineData("Survey,spring,x/name,a,b/Ann,1,0/Bo,0,1", "", "refused Layout, row 2, column 1")]
     // WithoutLoneTitles
     [InlineData("Club/Ann,1,0/Bo,0,1", "", Unheaded)]
-    [InlineData("1,,/1,0,1/0,1,1", Zero, "Matrix agent1,agent2,agent3 × item1,item2,item3")]
+    [InlineData("1,,/1,0,1/0,1,1", Zero, "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     // IsHeadings
     [InlineData("name,1,0/Ann,1,0/Bo,0,1", "", "Matrix Ann,Bo × 1,0")]
     [InlineData(",1,0/Ann,1,0/Bo,0,1", "", "Matrix Ann,Bo × 1,0")]
     [InlineData("\"\",\"5\",\"2\"/\"1\",5,1/\"2\",3,3", Stars, "Matrix 1,2 × 5,2")]
     [InlineData("item,24,26/438,1,0", "--layout items-in-rows", "ItemsInRows 24,26 × 438")]
     [InlineData("Unnamed: 0,6/Ann,0/Bo,1", "", "Matrix Ann,Bo × 6")]
-    [InlineData("\"\",3,3/1,2,2/2,1,1", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2,item3")]
+    [InlineData("\"\",3,3/1,2,2/2,1,1", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     [InlineData("a,b/x,y/y,z", "", "refused NotARating, row 2, column 1")]
-    [InlineData("\"\",1,0/0.5,1,1/0.5,0,1", Zero, "Matrix agent1,agent2,agent3 × item1,item2,item3")]
+    [InlineData("\"\",1,0/0.5,1,1/0.5,0,1", Zero, "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     // IsLikeBody
     [InlineData("Ann,x,y,z,1/Bo,u,v,w,0", "--rating 5", "Matrix Ann,Bo × item1")]
     // AreNumberedHeadings
@@ -76,8 +76,8 @@ public class RuleTests : Sandbox
     [InlineData("crew,1,2,3/Ann,5,1,1", Stars, "refused Layout, row 1, column 1")]
     [InlineData("Ann,1,2", Stars, "Matrix Ann × item1,item2")]
     [InlineData("Ann,4,1,5/Bo,2,2,3", Stars, Unheaded + ",item3")]
-    [InlineData(",4,2/3,5,5/3,1,1", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2,item3")]
-    [InlineData(",1/5,2/5,3", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2")]
+    [InlineData(",4,2/3,5,5/3,1,1", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
+    [InlineData(",1/5,2/5,3", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2 +NoNames")]
     // RefuseFurtherHeadings
     [InlineData("name,Q1,Q2/x,a,b/Ann,1,0", "", "refused Layout, row 2, column 1")]
     [InlineData("id,x,Q1,/,,a,b/1,2,no,yes/2,2,yes,no", "", "refused Layout, row 2, column 1")]
@@ -234,23 +234,23 @@ public class RuleTests : Sandbox
     [InlineData("11,5,5/12,3,3", Stars, "refused Layout, row 1, column 1")]
     [InlineData("0,80,80/1,20,90/2,60,15", Points, "Matrix 0,1,2 × item1,item2 +Ids")]
     [InlineData("1,80,80/2,20,90/3,60,15", Points, "refused Layout, row 1, column 1")]
-    [InlineData("2,2/4,5/5,1", Stars, "Matrix agent1,agent2,agent3 × item1,item2 +Ids")]
-    [InlineData("7/2", "--scale 1:7", "Matrix agent1,agent2 × item1")]
+    [InlineData("2,2/4,5/5,1", Stars, "Matrix agent1,agent2,agent3 × item1,item2 +Ids +NoNames")]
+    [InlineData("7/2", "--scale 1:7", "Matrix agent1,agent2 × item1 +NoNames")]
     [InlineData("0,50%/1,25%", "", "refused Layout, row 1, column 1")]
     [InlineData("1,0,-2/2,-1,-1/3,0,2", "--scale -2:2", "Matrix 1,2,3 × item1,item2")]
     [InlineData("1,0.5,0.5/2,0.5,1/3,1,1", "", "refused Layout, row 1, column 1")]
     [InlineData("1,0.5/2,0.5", "--scale 0:1.5", "refused Layout, row 1, column 1")]
-    [InlineData("1,4/2,1", Stars, "Matrix agent1,agent2 × item1,item2")]
-    [InlineData("1,80/2,60", Points, "Matrix agent1,agent2 × item1,item2 +Ids")]
+    [InlineData("1,4/2,1", Stars, "Matrix agent1,agent2 × item1,item2 +NoNames")]
+    [InlineData("1,80/2,60", Points, "Matrix agent1,agent2 × item1,item2 +Ids +NoNames")]
     [InlineData("Ann,0,1/Bo,0.5,0.5", "", Unheaded + " +Ids")]
     [InlineData("Ann,0,1/Bo,1,1", "", Unheaded)]
-    [InlineData("3,1/1,1/2,5", Stars, "Matrix agent1,agent2,agent3 × item1,item2 +Ids")]
-    [InlineData("0,5/1,99/2,99", "--scale 0:5 --blank 99 --missing zero", "Matrix agent1,agent2,agent3 × item1,item2")]
-    [InlineData("0,5,1", "--scale 0:5 --rating *", "Matrix agent1 × item1,item2,item3")]
-    [InlineData("0,80,80/1,20,90/2,60,15", Points + " --rating *", "Matrix agent1,agent2,agent3 × item1,item2,item3")]
+    [InlineData("3,1/1,1/2,5", Stars, "Matrix agent1,agent2,agent3 × item1,item2 +Ids +NoNames")]
+    [InlineData("0,5/1,99/2,99", "--scale 0:5 --blank 99 --missing zero", "Matrix agent1,agent2,agent3 × item1,item2 +NoNames")]
+    [InlineData("0,5,1", "--scale 0:5 --rating *", "Matrix agent1 × item1,item2,item3 +NoNames")]
+    [InlineData("0,80,80/1,20,90/2,60,15", Points + " --rating *", "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     [InlineData("0,1,0/1,0,0/2,1,1", "--scale 0:2 --header-rows 0", "refused Layout, row 1, column 1")]
     // StartsByCounting
-    [InlineData("1,1/2,5/3,1/4,2/1,3", Stars, "Matrix agent1,agent2,agent3,agent4,agent5 × item1,item2 +Ids")]
+    [InlineData("1,1/2,5/3,1/4,2/1,3", Stars, "Matrix agent1,agent2,agent3,agent4,agent5 × item1,item2 +Ids +NoNames")]
     // OfPairs
     [InlineData("Ann,11,5/Ann,12,1/Bo,11,3/Bo,12,3", Stars, "List Ann,Bo × 11,12 +Ids")]
     [InlineData("1,1,5/1,2,1/1,3,3/1,4,3/2,1,5/2,2,4/2,3,1/2,4,1", Stars, "List 1,2 × 1,2,3,4 +Ids")]
@@ -261,17 +261,17 @@ public class RuleTests : Sandbox
     [InlineData("Ann,11,5/Ann,11,4", Stars, "refused Layout, row 1, column 2")]
     [InlineData("Ann,11,15/Ann,12,14", Stars, "refused OffScale, row 1, column 2")]
     [InlineData("0.5,1,1/0.5,2,1/1.5,1,1/1.5,2,1", "--scale 0:5",
-        "Matrix agent1,agent2,agent3,agent4 × item1,item2,item3")]
+        "Matrix agent1,agent2,agent3,agent4 × item1,item2,item3 +NoNames")]
     [InlineData("A,1,1/B,1,1/C,2,1/D,2,1", Stars, "Matrix A,B,C,D × item1,item2")]
     [InlineData("A,1,1/A,2,1/B,3,1/B,4,1", Stars, "Matrix A,B × item1,item2")]
     [InlineData("A,1,1/A,2,1/B,1,1", Stars, "Matrix A,B × item1,item2")]
     [InlineData("A,1,1/A,,1/B,1,1/B,2,1/A,2,1", Stars, "Matrix A,B × item1,item2")]
     [InlineData("1,1,2/1,2,5/2,1,3/2,2,1/3,1,4/3,2,1", Stars,
-        "Matrix agent1,agent2,agent3,agent4,agent5,agent6 × item1,item2,item3 +Ids")]
+        "Matrix agent1,agent2,agent3,agent4,agent5,agent6 × item1,item2,item3 +Ids +NoNames")]
     [InlineData("1,1,5/2,1,1/1,3,3/1,4,3/1,2,5/2,2,4/2,3,1/2,4,1", Stars,
-        "Matrix agent1,agent2,agent3,agent4,agent5,agent6,agent7,agent8 × item1,item2,item3 +Ids")]
+        "Matrix agent1,agent2,agent3,agent4,agent5,agent6,agent7,agent8 × item1,item2,item3 +Ids +NoNames")]
     [InlineData("1,1,5/1,2,1/1,3,3/2,1,3/2,2,5/2,3,4/3,1,1/3,2,1", Stars,
-        "Matrix agent1,agent2,agent3,agent4,agent5,agent6,agent7,agent8 × item1,item2,item3 +Ids")]
+        "Matrix agent1,agent2,agent3,agent4,agent5,agent6,agent7,agent8 × item1,item2,item3 +Ids +NoNames")]
     [InlineData("1.000000000000000000e+00 1.100000000000000000e+01 5/1.000000000000000000e+00 1.200000000000000000e+01 4", Stars,
         "List 1.000000000000000000e+00 × 1.100000000000000000e+01,1.200000000000000000e+01 +Ids")]
     // ClimbWithinEachAgent

@@ -24,6 +24,28 @@ public class WorkbookTests : Sandbox
         Assert.Contains("cannot be read as a workbook", Flags.Refusal(two));
     }
 
+    [Theory]
+    [InlineData("A1:C1", "", "tent,kayak", "Club|<c/>|<c/>", "agent|tent|kayak", "Ann|1|0")]
+    [InlineData("B1:C1", "--header-rows 2", "a,b", "Name|Rating|<c/>", "<c/>|a|b", "Ann|1|0")]
+    [InlineData("A1:B1 A2:B2", "--agent name", "a,b", "name|<c/>|a|b", "Ann|<c/>|1|0")]
+    [InlineData("A1:B1", "--header-rows 2 --agent Who", "a", "Who|<c/>|Day", "First name|Last name|a", "Ann|Lee|1")]
+    [InlineData("B1:C1", "--header-rows 2", "Sat a,Sat b,a", "<c/>|Sat", "name|a|b|a", "Ann|1|0|1")]
+    [InlineData("A1:A2 B1:C1", "--header-rows 2", "Sat a,Sat b,Sun a", "name|Sat|<c/>|Sun", "<c/>|a|b|a", "Ann|1|0|1")]
+    public void Read_MergedCells_NameColumnsOnlyWhereTheyHeadThem(
+        string ranges, string flags, string items, params string[] rows)
+    {
+        string merges = string.Concat(ranges.Split(' ').Select(range => $"<mergeCell ref='{range}'/>"));
+        var table = Flags.Read(Workbook($"{Rows(rows)}<mergeCells>{merges}</mergeCells>"), flags);
+        Assert.Equal(items, string.Join(',', table.Instance.ItemNames));
+    }
+
+    [Fact]
+    public void Read_AMergedRating_IsNotCopiedToItsNeighbour()
+    {
+        string merge = "<mergeCells><mergeCell ref='B2:C2'/></mergeCells>";
+        Assert.Contains("'Ann' has no rating for 'b'", Flags.Refusal(Workbook(Rows("name|a|b", "Ann|1", "Bo|1|0") + merge)));
+    }
+
     [Fact]
     public void Read_AnErrorCell_IsRefusedUnlessItIsSaidToBeBlank()
     {

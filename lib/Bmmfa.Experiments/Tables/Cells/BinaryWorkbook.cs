@@ -25,6 +25,7 @@ internal static class BinaryWorkbook
 
     private static void Fill(Worksheet sheet, IExcelDataReader reader)
     {
+        var merges = reader.MergeCells ?? [];
         int[] columns = [.. Enumerable.Range(0, reader.FieldCount)];
         foreach (int column in columns)
         {
@@ -36,6 +37,7 @@ internal static class BinaryWorkbook
             if (reader.RowHeight == 0) sheet.HiddenRows.Add(number);
             sheet.Add(number, Array.ConvertAll(columns, column => Text(reader, column)));
         }
+        foreach (var range in merges) sheet.Merge(range.FromRow + 1, range.FromColumn, range.ToColumn);
     }
 
     private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch

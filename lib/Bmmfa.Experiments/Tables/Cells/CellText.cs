@@ -53,8 +53,10 @@ internal static partial class CellText
         if (IsError(name)) throw row.Refuse(column, $"the {what}'s name is the error {name}. Mend its formula.");
         if (name.AsSpan().ContainsAny('\0', '\uFFFE'))
             throw row.Refuse(column, "this is not text. Save the table as CSV or .xlsx.");
-        return Ascii.IsValid(name) ? name : name.Replace('\u00A0', ' ').Normalize();
+        return Normal(name);
     }
+
+    public static string Normal(string name) => Ascii.IsValid(name) ? name : name.Replace('\u00A0', ' ').Normalize();
 
     /// <summary>A count or a round's number.</summary>
     public static long Whole(Row row, int column, string what)

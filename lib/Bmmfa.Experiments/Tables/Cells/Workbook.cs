@@ -20,6 +20,13 @@ internal sealed record Worksheet(string Name, bool IsVisible)
         var row = new Row(number, cells) { Length = int.MaxValue };
         if (row.Width > 0) Rows.Add(row);
     }
+
+    /// <summary>Notes a merged range, if its row is high enough to hold headings. Columns count from 0.</summary>
+    public void Merge(int number, int first, int last)
+    {
+        int k = Rows.FindIndex(0, Math.Min(Rows.Count, CellGrid.SampleRows), row => row.Number == number);
+        if (k >= 0) Rows[k] = Rows[k] with { Merges = [.. Rows[k].Merges, (first, last)] };
+    }
 }
 
 /// <summary>Chooses the sheet of an Excel workbook that holds the table.</summary>

@@ -16,7 +16,7 @@ internal sealed class XmlSheet(XmlWorkbook book, Worksheet sheet)
     public void Fill(XmlReader xml)
     {
         int number = 0;
-        foreach (var element in XmlWorkbook.Stream(xml, "row", "col"))
+        foreach (var element in XmlWorkbook.Stream(xml, "row", "col", "mergeCell"))
         {
             bool isHidden = XmlWorkbook.IsTrue(XmlWorkbook.Value(element, "hidden"));
             if (element.Name.LocalName == "row")
@@ -24,6 +24,11 @@ internal sealed class XmlSheet(XmlWorkbook book, Worksheet sheet)
                 number = (int?)element.Attribute("r") ?? number + 1;
                 if (isHidden) sheet.HiddenRows.Add(number);
                 sheet.Add(number, CellsOf(element));
+            }
+            else if (XmlWorkbook.Value(element, "ref")?.Split(':') is [var from, var to])
+            {
+                bool hasRow = int.TryParse([.. from.Where(char.IsAsciiDigit)], CultureInfo.InvariantCulture, out int row);
+                if (hasRow && char.IsAsciiLetter(from[0])) sheet.Merge(row, ColumnOf(from), ColumnOf(to));
             }
             else if (isHidden)
             {
@@ -89,7 +94,7 @@ internal sealed class XmlSheet(XmlWorkbook book, Worksheet sheet)
             "e" => stored == "#N/A" || CellText.IsError(stored) ? stored : "#ERROR!",
             null or "n" when CellText.TryParse(stored, out double number)
                 => NumberFormat.Text(number, KindOf(cell), book.CountsFrom1904),
-            _ => CellText.Clean(stored),
+            _ => CellText.Clean(XmlConvert.DecodeName(stored)),
         };
     }
 

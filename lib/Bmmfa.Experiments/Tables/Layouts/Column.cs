@@ -15,6 +15,11 @@ internal sealed class Column
         Role = AllHeadings.Select(Headings.RoleOf).LastOrDefault(role => role != Role.None);
         Cells = [.. body.Select(row => row[index]).Where(cell => !vocabulary.IsEmpty(cell))];
         IsEmpty = body.TrueForAll(row => row[index].Length == 0);
+
+        // Cells are also merged just to make them wide, which leaves a column with nothing in it.
+        bool isSpacer = IsEmpty && AllHeadings.Count == 0;
+        var shown = head.RowsWithGroups.Select(row => row[row.ShownIn(index)]);
+        ShownHeadings = isSpacer ? [] : [.. shown.Where(heading => heading.Length > 0)];
         int texts = Cells.Count(vocabulary.IsText);
         HasText = texts > 0;
         IsText = 2 * texts > Cells.Count;
@@ -29,6 +34,9 @@ internal sealed class Column
 
     /// <summary>What each row of headings says, from the top down.</summary>
     public IReadOnlyList<string> AllHeadings { get; }
+
+    /// <summary>The headings that a reader sees above the column: its own, and merged ones that span it.</summary>
+    public IReadOnlyList<string> ShownHeadings { get; }
 
     /// <summary>The lowest heading, which is the most specific.</summary>
     public string Heading => AllHeadings.Count == 0 ? "" : AllHeadings[^1];

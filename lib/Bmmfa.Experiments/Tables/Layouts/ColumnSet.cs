@@ -16,7 +16,7 @@ internal sealed class ColumnSet
         Head = new HeadRules(reading).Find();
         var options = reading.Options;
         var body = Head.Sample(reading.Grid);
-        All = [.. Enumerable.Range(0, Head.Width).Select(index => new Column(index, Head, body, reading.Vocabulary))];
+        All = [.. Enumerable.Range(0, Head.FullWidth).Select(k => new Column(k, Head, body, reading.Vocabulary))];
         RefineRoles();
 
         Agent = Single("--agent", options.Agent);
@@ -55,6 +55,10 @@ internal sealed class ColumnSet
     public Column? FamilyNameFor(Column? names) =>
         names?.Role == Role.GivenName ? Free.Find(column => column.Role == Role.FamilyName) : null;
 
+    /// <summary>The position, counted from 1, that an option's value gives, or null if it is no number.</summary>
+    public static int? NumberIn(string? spec) =>
+        int.TryParse(CellText.Clean(spec), NumberStyles.None, CultureInfo.InvariantCulture, out int k) ? k : null;
+
     public Refusal Refuse(string problem) => new(RefusalKind.Layout, problem, $"row {Head.Model.Number}");
 
     /// <summary>Corrects the roles that the headings suggest by what the columns hold.</summary>
@@ -86,6 +90,10 @@ internal sealed class ColumnSet
         if (spec is null) return null;
         var matches = Matching(option, spec);
         if (matches is [var only]) return only;
+
+        // "Name" may be merged over the given name and the family name. It stands in the first.
+        var own = matches.FindAll(column => column.AllHeadings.Contains(spec, StringComparer.OrdinalIgnoreCase));
+        if (own is [var first]) return first;
         throw matches[1].Refuse($"{option} {Phrases.Quote(spec)} fits several columns. Name one by its number.");
     }
 
@@ -93,9 +101,8 @@ internal sealed class ColumnSet
     private List<Column> Matching(string option, string spec)
     {
         spec = CellText.Clean(spec);
-        var headed = All.FindAll(column => column.AllHeadings.Contains(spec, StringComparer.OrdinalIgnoreCase));
-        if (int.TryParse(spec, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            && number >= 1 && number <= All.Count)
+        var headed = All.FindAll(column => column.ShownHeadings.Contains(spec, StringComparer.OrdinalIgnoreCase));
+        if (NumberIn(spec) is >= 1 and int number && number <= All.Count)
         {
             string doubt = $"{option} {spec} was taken as column {spec}, and not as the column headed '{spec}'.";
             if (headed.Exists(column => column.Number != number)) _reading.Warn(WarningKind.NumberAsHeading, doubt);
@@ -106,7 +113,7 @@ internal sealed class ColumnSet
         string pattern = $"^{string.Join(".*", spec.Split('*').Select(Regex.Escape))}$";
         var wildcard = new Regex(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
             | RegexOptions.Singleline | RegexOptions.NonBacktracking);
-        var fitting = All.FindAll(column => spec == "*" || column.AllHeadings.Any(wildcard.IsMatch));
+        var fitting = All.FindAll(column => spec == "*" || column.ShownHeadings.Any(wildcard.IsMatch));
         return fitting.Count > 0 ? fitting : throw Refuse($"{option} {Phrases.Quote(spec)} names no column.");
     }
 }

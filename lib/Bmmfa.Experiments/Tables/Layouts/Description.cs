@@ -16,7 +16,7 @@ internal sealed record Description(ColumnSet Columns, TableLayout Layout, IReadO
 
     public Column? Count { get; init; }
 
-    /// <summary>The column that names a matrix's rows.</summary>
+    /// <summary>The column that names the rows. A list's rows go by their agents.</summary>
     public Column? RowNames => Layout == TableLayout.ItemsInRows ? Item : Agent;
 
     /// <summary>The columns that hold something and have no role.</summary>
@@ -46,6 +46,14 @@ internal sealed record Description(ColumnSet Columns, TableLayout Layout, IReadO
     }
 
     public string ItemOf(Row row) => CellText.Name(row, Item!.Index, "item");
+
+    /// <summary>The row's name, if it is one of these.</summary>
+    public string? NameAmong(HashSet<string> names, Row row)
+    {
+        bool IsFilled(Column? column) => column is not null && row[column.Index].Length > 0;
+        bool hasName = names.Count > 0 && (IsFilled(RowNames) || IsFilled(FamilyName));
+        return hasName && names.TryGetValue(NameOf(row), out string? name) ? name : null;
+    }
 
     /// <summary>Whether the row lacks the name of its agent or of its item.</summary>
     public bool IsNameless(Row row)

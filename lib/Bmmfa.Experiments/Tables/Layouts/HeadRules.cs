@@ -21,14 +21,29 @@ internal sealed class HeadRules(Reading reading)
     public TableHead Find()
     {
         Require.That(_options.HeaderRows is null or >= 0, $"HeaderRows cannot be {_options.HeaderRows}.");
-        if (reading.Grid.StartsWithHeadings) return reading.Head = TableHead.Of(_sample[0]);
-        var head = Qualtrics() ?? Stated() ?? WithListHeadings() ?? AboveNamedPairs() ?? BelowTitles();
+        if (reading.Grid.StartsWithHeadings) return reading.Head = Completed(TableHead.Of(_sample[0]));
+        var head = Completed(Qualtrics() ?? Stated() ?? WithListHeadings() ?? AboveNamedPairs() ?? BelowTitles());
         reading.Head = head;
         if (_options.HeaderRows is null && head.Rows.Count == 1) RefuseFurtherHeadings(head);
         var above = _sample.TakeWhile(row => row.Number <= head.LastRow);
-        var titles = above.Except(head.Rows).Where(row => !TableHead.IsImportIds(row));
+        var titles = above.Except(head.RowsWithGroups).Where(row => !TableHead.IsImportIds(row));
         reading.LeftOut.AddRange(titles.Select(row => $"row {row.Number} (a title)"));
         return head;
+    }
+
+    private TableHead Completed(TableHead head)
+    {
+        int left = Array.FindIndex(head.Model.Cells, cell => cell.Length > 0);
+        bool IsGroup(Row row) => head.HasHeadings && row.Number < head.LastRow && row.Filled == 1
+            && row.Merges.Any(range => range.First > left && row[range.First].Length > 0);
+        string?[] named = [_options.Agent, _options.Item, _options.Rating, _options.Count, _options.Round];
+        var further = named.Concat(_options.Ignore).Select(ColumnSet.NumberIn)
+            .Where(number => number > head.Width && reading.Grid.Rows.Any(row => row.Width >= number));
+        return head with
+        {
+            RowsWithGroups = _sample.FindAll(row => head.Rows.Contains(row) || IsGroup(row)),
+            FullWidth = further.Max() ?? head.Width,
+        };
     }
 
     /// <summary>Qualtrics writes one or two rows of headings, and then a row of JSON.</summary>
@@ -125,10 +140,23 @@ internal sealed class HeadRules(Reading reading)
         bool isFromR = top.StartsQuoted && IdRules.AreIds(rest) && body.TrueForAll(row => CellText.IsWhole(row[left]));
         if (corner.Length == 0 && (hasNamesBelow || isFromR)) return true;
 
+        if (AreIdsAboveWords(top, body)) return true;
+
         // Above names, the corner is text either way, so it has no say.
         string[] voters = hasNamesBelow ? rest : [corner, .. rest];
         if (2 * voters.Count(_cells.IsText) > voters.Length) return !IsLikeBody(top, body);
         return AreNumberedHeadings(top, left, body);
+    }
+
+    /// <summary>When ratings are words, a row with a different number above each column of them holds none.</summary>
+    private bool AreIdsAboveWords(Row top, List<Row> body)
+    {
+        if (!_cells.HasLevels) return false;
+        string[] ids = [.. top.Cells.Where((_, column) => body.Exists(row => _cells.IsRating(row[column])))];
+        if (!IdRules.AreIds(ids) || ids.Any(id => _cells.IsRating(id) || _cells.IsBlank(id))) return false;
+        string doubt = $"row {top.Number} has numbers ({Phrases.Few(ids)}) where the ratings are words. "
+            + $"Confirm that they are headings with --header-rows {top.Number}.";
+        return IdRules.Decide(IdEvidence.Strong, doubt, "headings", reading);
     }
 
     /// <summary>Whether the row has numbers just where the body has them.</summary>

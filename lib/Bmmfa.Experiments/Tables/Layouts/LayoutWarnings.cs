@@ -15,9 +15,10 @@ internal static partial class LayoutWarnings
         if (!isLayoutStated) OfUnknownHeading(table, reading);
         if (table.Layout == TableLayout.List) return;
         OfPooledRows(table, reading);
-        if (table.Columns.Ratings is not null) return;
-        OfIds(table, reading);
-        if (table.Layout == TableLayout.Matrix) OfOtherQuestions(table, reading);
+        bool areRatingsStated = table.Columns.Ratings is not null;
+        if (!areRatingsStated) OfIds(table, reading);
+        if (!areRatingsStated && table.Layout == TableLayout.Matrix) OfOtherQuestions(table, reading);
+        if (!isLayoutStated) OfNoNames(table, reading);
     }
 
     /// <summary>Nothing says what the rows are. This takes the place of a list of words for each language.</summary>
@@ -38,6 +39,14 @@ internal static partial class LayoutWarnings
             ? $"It was read as the agents, and {table.Item} as the items. Say which is which with --agent and --item."
             : $"Each row was read as an agent, and {items} as items. If so, add --layout matrix. If not, use "
                 + "--layout items-in-rows, --agent COLUMN, or --ignore COLUMN for a column that holds no ratings."));
+    }
+
+    /// <summary>With no names at all, not even the account of what was read can show that it is transposed.</summary>
+    private static void OfNoNames(Description table, Reading reading)
+    {
+        if (table.Head.HasHeadings || table.RowNames is not null) return;
+        reading.Warn(WarningKind.NoNames, "nothing says what the rows are. Each was read as an agent. "
+            + "If so, add --layout matrix. If not, use --layout items-in-rows.");
     }
 
     /// <summary>"team" names the agents before "name" does, which merges people who have names of their own.</summary>
@@ -95,10 +104,14 @@ internal static partial class LayoutWarnings
         reading.Warn(WarningKind.OtherQuestion, $"{doubt} All were read as items.");
     }
 
-    /// <summary>A form heads the rows of a grid "Question [row]" or "Q1_2".</summary>
+    /// <summary>A form heads the rows of a grid "Question [row]" or "Q1_2". A grid for each day is one grid.</summary>
     private static string GridOf(Column column) =>
-        column.AllHeadings.Select(heading => GridHeading().Match(heading).Value).Max() ?? "";
+        column.AllHeadings.Select(heading => Weekday().Replace(GridHeading().Match(heading).Value, "day")).Max() ?? "";
 
     [GeneratedRegex(@"^.+\[(?=.+\]$)|^Q[0-9]+_(?=[0-9]+$)", RegexOptions.Singleline)]
     private static partial Regex GridHeading();
+
+    [GeneratedRegex(@"\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Weekday();
 }

@@ -19,6 +19,11 @@ internal sealed class Reading(string source, CellGrid grid, ReadOptions options)
 
     public Vocabulary Vocabulary { get; } = new(options);
 
+    /// <summary>The names that --ignore-row gives.</summary>
+    public HashSet<string> IgnoredRows { get; } = new(
+        options.IgnoreRows.Select(name => CellText.Normal(CellText.Clean(name))),
+        options.IgnoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+
     /// <summary>The table's top, once it is found.</summary>
     public TableHead? Head { get; set; }
 

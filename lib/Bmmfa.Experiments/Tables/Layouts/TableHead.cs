@@ -1,6 +1,5 @@
 using Bmmfa.Experiments.Tables.Cells;
 using Bmmfa.Experiments.Tables.Messages;
-using Bmmfa.Model;
 
 namespace Bmmfa.Experiments.Tables.Layouts;
 
@@ -12,6 +11,12 @@ namespace Bmmfa.Experiments.Tables.Layouts;
 internal sealed record TableHead(IReadOnlyList<Row> Rows, Row Model, int LastRow, int Width)
 {
     public bool HasHeadings => Rows.Count > 0;
+
+    /// <summary>The rows of headings, and any lone merged cell above them that spans only later columns.</summary>
+    public IReadOnlyList<Row> RowsWithGroups { get; init; } = [];
+
+    /// <summary>The width with any further columns that the user named by number. A row may end before those.</summary>
+    public int FullWidth { get; init; } = Width;
 
     public static TableHead Of(params IReadOnlyList<Row> headings)
     {
@@ -29,23 +34,17 @@ internal sealed record TableHead(IReadOnlyList<Row> Rows, Row Model, int LastRow
     /// <summary>The first rows below the headings.</summary>
     public List<Row> Sample(CellGrid grid) => grid.Sample.FindAll(row => row.Number > LastRow);
 
-    /// <summary>The rows below the headings. Each must be as wide as the table.</summary>
-    public IEnumerable<Row> Body(CellGrid grid)
+    /// <summary>A row of the body must be as wide as the table.</summary>
+    public void RefuseRagged(Row row)
     {
-        foreach (var row in grid.Rows.SkipWhile(row => row.Number <= LastRow))
-        {
-            StoppableWork.ThrowIfStopped();
-            if (row.Length < Width || row.Width > Width) throw Ragged(row);
-            yield return row;
-        }
-    }
-
-    private Refusal Ragged(Row row)
-    {
+        if (row.Length >= Width && row.Width <= FullWidth) return;
         if (HasHeadings && row.Width > Width && row.Width <= Model.Length)
-            return row.Refuse(row.Width - 1, $"this column has no heading in row {Model.Number}. Give it one.");
+        {
+            throw row.Refuse(row.Width - 1, $"this column has no heading in row {Model.Number}. "
+                + "Give it one, or leave it out with --ignore and its number.");
+        }
         int cells = row.Width > Width ? row.Width : row.Length;
-        return row.Refuse(Math.Min(cells, Width),
+        throw row.Refuse(Math.Min(cells, Width),
             $"the row has {cells} {(cells == 1 ? "cell" : "cells")}, but row {Model.Number} has {Width}. "
             + "Give every row the same cells, and put quotes around text or numbers that hold the separator.");
     }

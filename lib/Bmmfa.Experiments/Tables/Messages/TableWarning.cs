@@ -4,7 +4,7 @@ namespace Bmmfa.Experiments.Tables.Messages;
 internal enum WarningKind
 {
     HiddenCells, QuotedRows, NumberAsHeading, UnknownHeading, ItemsInRows, Ids, PooledRows, OtherQuestion, Total,
-    LetterCase, Ranks, Costs, SilentAgent, Veto, RoundsByDay, MisplacedRatings,
+    LetterCase, Ranks, Costs, SilentAgent, Veto, RoundsByDay, MisplacedRatings, NoNames,
 }
 
 /// <summary>A reading that is likely but risky.</summary>

@@ -17,7 +17,8 @@ internal static partial class MeaningWarnings
             if (reading.Options.Rating == "*" || names.All.FirstOrDefault(TotalRules.IsTotalName) is not { } total)
                 continue;
             reading.Warn(WarningKind.Total,
-                $"{Phrases.Quote(total)} was read as an {names.What}. If it is a total, remove it.");
+                $"{Phrases.Quote(total)} was read as an {names.What}. If it is a total, leave it out "
+                + "with --ignore or --ignore-row.");
         }
 
         // The model has goods, for which more is better. Ranks and costs run the other way.
@@ -37,16 +38,16 @@ internal static partial class MeaningWarnings
     }
 
     private static bool MostHeadingsSay(Description table, Regex word) =>
-        2 * table.Ratings.Count(column => column.AllHeadings.Any(word.IsMatch)) > table.Ratings.Count;
+        2 * table.Ratings.Count(column => column.ShownHeadings.Any(word.IsMatch)) > table.Ratings.Count;
 
     /// <summary>Whether there are several agents, and each uses each of the numbers 1 to m once.</summary>
     private static bool AreOrders(Description table, Reading reading)
     {
-        var body = table.Head.Sample(reading.Grid);
+        var body = table.Head.Sample(reading.Grid).FindAll(row => table.NameAmong(reading.IgnoredRows, row) is null);
         var byAgent = table.Layout switch
         {
             TableLayout.Matrix => body.Select(row => table.Ratings.Select(column => row[column.Index])),
-            TableLayout.ItemsInRows => table.Ratings.Select(column => column.Cells.AsEnumerable()),
+            TableLayout.ItemsInRows => table.Ratings.Select(column => body.Select(row => row[column.Index])),
             _ => body.GroupBy(row => row[table.Agent!.Index], row => row[table.Ratings[0].Index]),
         };
         var orders = byAgent.Select(cells => CellText.Numbers(cells).Order().ToList()).ToList();

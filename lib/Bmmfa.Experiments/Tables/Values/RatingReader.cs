@@ -1,6 +1,7 @@
 using Bmmfa.Experiments.Tables.Cells;
 using Bmmfa.Experiments.Tables.Layouts;
 using Bmmfa.Experiments.Tables.Messages;
+using Bmmfa.Model;
 
 namespace Bmmfa.Experiments.Tables.Values;
 
@@ -19,15 +20,26 @@ internal sealed class RatingReader(Description table, Reading reading)
         return _tally;
     }
 
-    /// <summary>The rows below the headings, without those that --drop-empty leaves out.</summary>
+    /// <summary>The rows below the headings, without those that --ignore-row and --drop-empty leave out.</summary>
     public IEnumerable<Row> Rows()
     {
-        foreach (var row in table.Head.Body(reading.Grid))
+        var ignored = new HashSet<string>();
+        foreach (var row in reading.Grid.Rows.SkipWhile(row => row.Number <= table.Head.LastRow))
         {
+            StoppableWork.ThrowIfStopped();
+            if (table.NameAmong(reading.IgnoredRows, row) is { } name)
+            {
+                if (ignored.Add(name)) reading.LeftOut.Add($"{Phrases.Quote(name)} (ignored)");
+                continue;
+            }
+            table.Head.RefuseRagged(row);
             RefuseRepeatedHeadings(row);
             if (reading.Options.DropEmpty && table.IsNameless(row)) reading.LeftOut.Add($"row {row.Number} (no name)");
             else yield return row;
         }
+        if (reading.IgnoredRows.Except(ignored).FirstOrDefault() is not { } unknown) yield break;
+        string names = table.RowNames is null ? "The rows have no names." : $"Their names are in {table.RowNames}.";
+        throw new Refusal(RefusalKind.Cell, $"--ignore-row {Phrases.Quote(unknown)} names none of the rows. {names}");
     }
 
     private void ReadList()
@@ -68,15 +80,18 @@ internal sealed class RatingReader(Description table, Reading reading)
     {
         var head = table.Head;
         bool dropsQuestion = head.Rows.Count > 1 && ShareAQuestion();
+        bool doHeadingsRepeat = table.Ratings.DistinctBy(column => column.Heading).Count() < table.Ratings.Count;
         foreach (var (place, column) in table.Ratings.Index())
         {
             var row = head.Rows.LastOrDefault(row => row[column.Index].Length > 0) ?? head.Model;
             string name = head.HasHeadings ? CellText.Name(row, column.Index, "column") : $"{across.What}{place + 1}";
             if (dropsQuestion) name = name[(name.IndexOf(" - ", StringComparison.Ordinal) + 3)..];
+            if (doHeadingsRepeat) name = CellText.Normal(string.Join(' ', [.. column.ShownHeadings.SkipLast(1), name]));
             int first = _tally.Number(across, name, row, column.Index);
             if (first == place) continue;
             throw row.Refuse(column.Index, $"{Phrases.Quote(name)} repeats column {table.Ratings[first].Number}. "
-                + "Rename one of them, or leave it out with --ignore and its number.");
+                + "If a heading above tells them apart, write it over each of its columns and count its row in "
+                + "--header-rows. Otherwise rename one of them, or leave it out with --ignore and its number.");
         }
     }
 
