@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using Bmmfa.Cli.Sheets;
+using static System.FormattableString;
 
 namespace Bmmfa.Cli.Commands;
 
@@ -14,9 +16,11 @@ internal static class Options
         CustomParser = result =>
         {
             string text = result.Tokens[^1].Value;
-            if (decimal.TryParse(text.Replace("_", ""), NumberStyles.AllowLeadingSign | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out decimal number)
+            const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowExponent;
+            if (decimal.TryParse(text.Replace("_", ""), Style, CultureInfo.InvariantCulture, out decimal number)
                 && decimal.IsInteger(number) && number >= least && number <= most) return (long)number;
-            result.AddError(FormattableString.Invariant($"{name} must be a whole number{(least == long.MinValue ? "" : FormattableString.Invariant($" from {least:N0} to {most:N0}"))}, but it is '{text}'."));
+            string range = least == long.MinValue ? "" : Invariant($" from {least:N0} to {most:N0}");
+            result.AddError($"{name} must be a whole number{range}, but it is '{text}'.");
             return null;
         },
     };
@@ -26,8 +30,23 @@ internal static class Options
     public static Option<long?> Cap() =>
         Whole("--items-per-agent", "K", "Give each agent at most K items a round.", 1, Limits.Pairs);
 
-    public static Option<string> Out(string description) =>
-        new("--out") { HelpName = "FILE", Description = description };
+    /// <summary>A sheet to write. Its name is checked before the command starts.</summary>
+    public static Option<string> Out(string description)
+    {
+        var option = new Option<string>("--out") { HelpName = "FILE", Description = description };
+        option.Validators.Add(result =>
+        {
+            try
+            {
+                if (result.Tokens is [.., var path]) SheetFile.Check(path.Value);
+            }
+            catch (Exception error) when (error is ArgumentException or IOException or UnauthorizedAccessException)
+            {
+                result.AddError(error.Message);
+            }
+        });
+        return option;
+    }
 
     public static Option<Scale?> Scale() => new("--scale")
     {

@@ -4,6 +4,8 @@ using System.Text.Json.Nodes;
 using Bmmfa.Cli.Sheets;
 using Bmmfa.Experiments;
 using Bmmfa.Experiments.Optima;
+using Bmmfa.Experiments.Tables.Cells;
+using Bmmfa.Experiments.Tables.Messages;
 using Bmmfa.Model;
 using Bmmfa.Numerics;
 using static System.FormattableString;
@@ -13,6 +15,8 @@ namespace Bmmfa.Cli.Commands;
 internal static class SolveCommand
 {
     private const double LeastShare = 1e-9;
+
+    private static readonly string[] Headings = ["round", "agent", "item"];
 
     public static Command Create(Terminal terminal)
     {
@@ -29,12 +33,23 @@ internal static class SolveCommand
             Require.That(path is null || rounds is not null, $"--out writes a plan for T rounds: add --horizon T.");
             var (table, instance) = command.Read(parsed, terminal);
             if (path is not null) RequireFewRows(instance, rounds!.Value);
+            if (File.Exists(path) && !CouldBePlan(path, rounds!.Value)) throw SheetFile.Taken(path);
 
             var optimum = Optimum.Of(instance);
             var plan = rounds is null ? null : Plan.Optimal(instance, rounds.Value);
-            if (path is not null) WritePlan(path, instance, plan!);
-            command.Report(
-                parsed, terminal, table, optimum, () => Fields(optimum, plan), () => Lines(optimum, plan, path));
+            string? written = null;
+            IEnumerable<string> LinesOfPlan() => Lines(optimum, plan, written);
+            try
+            {
+                if (path is not null) WritePlan(path, instance, plan!);
+                written = path;
+            }
+            finally
+            {
+                // What the search found is worth having even if the file could not be written.
+                if (!cancellation.IsCancellationRequested)
+                    command.Report(parsed, terminal, table, optimum, () => Fields(optimum, plan), LinesOfPlan);
+            }
         }, cancellation).WaitAsync(cancellation));
         return command;
     }
@@ -44,11 +59,26 @@ internal static class SolveCommand
             $"A sheet holds {SheetFile.MostRows:N0} rows, so a plan for these items can have at most "
             + $"{SheetFile.MostRows / instance.Items:N0} rounds. Write a shorter plan, and repeat it.");
 
+    /// <summary>The same command may be run again, so a file that may hold this very plan is not yet refused.</summary>
+    private static bool CouldBePlan(string path, int rounds)
+    {
+        try
+        {
+            var rows = TableFile.Open(path, sheet: null).Rows;
+            bool EndsInTime(Row last) => last.Number == 1 || last[0] == Phrases.Of(rounds);
+            return rows.First().Cells.SequenceEqual(Headings) && EndsInTime(rows.Last());
+        }
+        catch (Refusal)
+        {
+            return false;
+        }
+    }
+
     private static void WritePlan(string path, Instance instance, Plan plan)
     {
         var rows = Timetable.Of(instance, plan).SelectMany((pairs, t) => pairs.Select(pair =>
             new object?[] { t + 1, instance.AgentNames[pair.Agent], instance.ItemNames[pair.Item] }));
-        SheetFile.Write(path, ["round", "agent", "item"], [.. rows]);
+        SheetFile.Write(path, Headings, [.. rows]);
     }
 
     private static JsonObject Fields(Optimum optimum, Plan? plan)

@@ -18,7 +18,7 @@ internal static partial class CsvSheet
     /// leading apostrophe, and so does a name that has one already.
     /// </summary>
     public static string CellOf(string name) =>
-        InnerFormula().Replace(char.IsLetter(name[0]) && !DateOrKeyword().IsMatch(name) ? name : "'" + name, "'");
+        InnerFormula().Replace(IsPlain(name) ? name : "'" + name, "'");
 
     public static byte[] Bytes(string[] headings, IEnumerable<object?[]> rows)
     {
@@ -42,6 +42,8 @@ internal static partial class CsvSheet
         }
         return stream.ToArray();
     }
+
+    private static bool IsPlain(string name) => name == "" || (char.IsLetter(name[0]) && !DateOrKeyword().IsMatch(name));
 
     [GeneratedRegex(
         $@"^(({Months})[a-z]*[ ./-]*\d[\d ,./-]*|{Keywords})$",

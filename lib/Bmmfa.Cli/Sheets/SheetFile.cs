@@ -22,19 +22,49 @@ internal static partial class SheetFile
     /// <summary>Writes the sheet, and tells whether the file is new. It never replaces other content.</summary>
     public static bool Write(string path, string[] headings, IReadOnlyList<object?[]> rows)
     {
-        Require.That(!OtherWorkbookName().IsMatch(path), $"{path} cannot be written. Name an .xlsx or a .csv file.");
+        Check(path);
         bool isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
         Require.That(!isWorkbook || rows.Count <= MostRows,
             $"A workbook holds {MostRows:N0} rows, and {path} would have {rows.Count:N0}. Name a .csv file.");
+        int tooLong = rows.ToList().FindIndex(row => row.Any(cell => cell is string { Length: > XlsxSheet.LongestText }));
+        Require.That(!isWorkbook || tooLong < 0, $"A workbook's cell holds {XlsxSheet.LongestText:N0} characters, "
+            + $"and row {tooLong + 2:N0} of {path} would have more. Shorten the text, or name a .csv file.");
 
         byte[] bytes = isWorkbook ? XlsxSheet.Bytes(headings, rows) : CsvSheet.Bytes(headings, rows);
         if (File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes)) return false;
-        if (Path.Exists(path))
-            throw new IOException($"{path} already exists, and may hold ratings. Nothing changed: name a new file.");
+        if (Path.Exists(path)) throw Taken(path);
         AtomicFile.Write(path, bytes);
         return true;
     }
 
-    [GeneratedRegex(@"\.(xls[mb]?|ods|numbers)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex OtherWorkbookName();
+    /// <summary>Refuses, before any work is done, a name that promises another format or cannot be written.</summary>
+    public static void Check(string path)
+    {
+        bool isFileName = Path.GetFileName(path).Length > 0 && !Directory.Exists(path);
+        Require.That(isFileName && !OtherFormat().IsMatch(path),
+            $"{path} cannot be written. Name an .xlsx or a .csv file.");
+        if (File.Exists(path)) return;
+
+        // Missing folders will be made, so the nearest that exists must take a new file.
+        string folder = AtomicFile.Target(path);
+        while (!Path.Exists(folder) && Path.GetDirectoryName(folder) is { } parent) folder = parent;
+        try
+        {
+            File.Create(Path.Combine(folder, $".{Path.GetRandomFileName()}"), 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"{path} cannot be written, since no file can be made in {folder}.", error);
+        }
+    }
+
+    public static IOException Taken(string path) =>
+        new($"{path} already exists, and may hold ratings. Nothing changed: name a new file.");
+
+    // Any other name gets CSV, since scripts use names such as round.3 or sheet.tmp. Some here are slips for xlsx.
+    [GeneratedRegex(
+        @"\.(xls[mb]?|xslx?|xlxs|xlx|xltx?|f?ods|numbers|tsv|json|xml|parquet|zip|gz"
+        + "|pdf|docx?|odt|rtf|pptx?|html?|md|tex|ipynb|png|jpe?g|svg)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OtherFormat();
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -7,8 +8,11 @@ using SpreadCheetah.Worksheets;
 namespace Bmmfa.Cli.Sheets;
 
 /// <summary>A sheet as a workbook. Its cells have types, so a name is text in every locale.</summary>
-internal static class XlsxSheet
+internal static partial class XlsxSheet
 {
+    /// <summary>The characters that a cell holds in Excel.</summary>
+    public const int LongestText = 32_767;
+
     // In characters. The margin is for wide letters.
     private const int Narrowest = 8, Widest = 60, Margin = 4;
 
@@ -43,9 +47,15 @@ internal static class XlsxSheet
         var text = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
         var number = book.AddStyle(new Style { Alignment = { Horizontal = HorizontalAlignment.Left } });
         StyledCell CellOf(object? value) => value is string name
-            ? new(name, text)
+            ? new(Escaped(name), text)
             : new(value is null ? null : (double?)Convert.ToDouble(value, CultureInfo.InvariantCulture), number);
         foreach (object?[] row in rows) await book.AddRowAsync(Array.ConvertAll(row, CellOf));
         await book.FinishAsync();
     }
+
+    /// <summary>A workbook writes a character that XML would lose as _xHHHH_, and so too the _ of such a text.</summary>
+    private static string Escaped(string text) => NeedsEscape().Replace(text, found => $"_x{(int)found.Value[0]:X4}_");
+
+    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=[xX][0-9A-Fa-f]{4})")]
+    private static partial Regex NeedsEscape();
 }
