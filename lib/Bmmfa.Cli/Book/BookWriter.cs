@@ -21,26 +21,28 @@ internal static class BookWriter
         var front = FrontPage.Text();
         Statements.Link(chapters, front);
 
-        WriteAssets(Path.Combine(folder, "assets"), chapters);
+        var files = new FileBatch();
+        WriteAssets(Path.Combine(folder, "assets"), chapters, files);
         var page = new Page(chapters);
         foreach (var (k, chapter) in chapters.Index())
         {
             string turn = Turn(chapters.ElementAtOrDefault(k - 1), chapters.ElementAtOrDefault(k + 1));
             string body = $"<p class=\"part\">{chapter.Part.Name}</p>{chapter.Body.InnerHtml}{turn}";
-            AtomicFile.Write(Path.Combine(folder, chapter.FileName), page.Html(chapter.Address, chapter.Title, body));
+            files.Write(Path.Combine(folder, chapter.FileName), page.Html(chapter.Address, chapter.Title, body));
         }
         string home = page.Html(Page.Home, "Front page", FrontPage.Html(front, chapters));
-        AtomicFile.Write(Path.Combine(folder, Page.Home), home);
-        AtomicFile.Write(Path.Combine(folder, Page.Gallery), page.Html(Page.Gallery, "Figures", Gallery(chapters)));
+        files.Write(Path.Combine(folder, Page.Home), home);
+        files.Write(Path.Combine(folder, Page.Gallery), page.Html(Page.Gallery, "Figures", Gallery(chapters)));
+        files.ThrowIfAnyFailed();
     }
 
-    private static void WriteAssets(string folder, List<Chapter> chapters)
+    private static void WriteAssets(string folder, List<Chapter> chapters, FileBatch files)
     {
-        foreach (var (path, bytes) in Resources.Under("book")) AtomicFile.Write(Path.Combine(folder, path), bytes);
+        foreach (var (path, bytes) in Resources.Under("book")) files.Write(Path.Combine(folder, path), bytes);
         var plotly = typeof(Plotly.NET.Chart).Assembly;
         string script = plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
-        AtomicFile.Write(Path.Combine(folder, "plotly.min.js"), Resources.Read(plotly, script));
-        AtomicFile.Write(Path.Combine(folder, "search-index.js"), SearchIndex.Script(chapters));
+        files.Write(Path.Combine(folder, "plotly.min.js"), Resources.Read(plotly, script));
+        files.Write(Path.Combine(folder, "search-index.js"), SearchIndex.Script(chapters));
     }
 
     private static string Turn(Chapter? previous, Chapter? next)

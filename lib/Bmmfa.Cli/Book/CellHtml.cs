@@ -35,8 +35,7 @@ internal static class CellHtml
     private static string? FoldOf(NotebookCell cell)
     {
         if (cell.MarksExercise) return "The marking code, with its hints";
-        var tags = cell.Json["metadata"]?["tags"] as JsonArray ?? [];
-        return tags.Any(tag => $"{tag}" == "hide-input") ? "Code" : null;
+        return cell.HasTag("hide-input") ? "Code" : null;
     }
 
     private static string Code(string source, string language, string? fold = null)

@@ -11,6 +11,7 @@ namespace Bmmfa.Cli.Commands;
 internal sealed class CourseRun(CourseFolder course, Terminal terminal)
 {
     private readonly Dictionary<string, string> _figureOwners = new(StringComparer.OrdinalIgnoreCase);
+    private readonly FileBatch _files = new();
     private readonly string _start = Environment.CurrentDirectory;
 
     /// <summary>The folder to write into, as the user gave it.</summary>
@@ -52,11 +53,12 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
     private string CopyOf(string path) => Path.Combine(Folder("notebooks"), Path.GetFileName(path));
 
     /// <summary>A file that cannot be written costs only that file.</summary>
-    private void Write(Action writes) => AtomicFile.WriteEach(writes, failure =>
+    private void Write(Action writes)
     {
-        Unwritten++;
-        terminal.Tell($"bmmfa: {failure}");
-    });
+        _files.Try(writes);
+        foreach (string failure in _files.Failures.Skip(Unwritten)) terminal.Tell($"bmmfa: {failure}");
+        Unwritten = _files.Failures.Count;
+    }
 
     private async Task<bool> PassesAsync(Notebook notebook, string label, CancellationToken cancellation)
     {

@@ -46,12 +46,12 @@ internal sealed partial class NotebookCell
 
     public bool IsMarkdown => Kind == "markdown";
 
-    public bool IsToRun => IsCode && !_tags.Contains(SkipExecution);
+    public bool IsToRun => IsCode && !HasTag(SkipExecution);
 
     /// <summary>Whether it marks an exercise, whose stub is in the cell before and whose solution is in the cell after.</summary>
     public bool MarksExercise => IsCode && Source.StartsWith("Exercise(", StringComparison.Ordinal);
 
-    public bool MayFail => _tags.Contains(RaisesException);
+    public bool MayFail => HasTag(RaisesException);
 
     public IEnumerable<JsonNode> Outputs => Json["outputs"]?.AsArray().OfType<JsonNode>() ?? [];
 
@@ -61,6 +61,9 @@ internal sealed partial class NotebookCell
         : from part in Folded().Matches(Source)
           from block in CodeBlock().Matches(part.Value)
           select block.Groups[1].Value;
+
+    /// <summary>Whether the cell has this Jupyter tag, such as <c>hide-input</c>.</summary>
+    public bool HasTag(string tag) => _tags.Contains(tag);
 
     /// <summary>Removes the folded parts whose summary begins with "Solution".</summary>
     public void RemoveSolutions()

@@ -40,10 +40,11 @@ internal static class FigureFiles
     {
         var figure = scene.Figure;
         string stem = Path.Combine(folder, name);
-        WritePicture(stem, FigureDrawing.Of(scene), figure.Title);
-        WriteTable(stem, FigureTable.Rows(scene));
+        var files = new FileBatch();
+        WritePicture(files, stem, FigureDrawing.Of(scene), figure.Title);
+        WriteTable(files, stem, FigureTable.Rows(scene));
         var panels = figure.Parts.Select(part => new { title = part.Title, x = part.X.Title, y = part.Y.Title });
-        WriteSettings(stem, new
+        WriteSettings(files, stem, new
         {
             name,
             title = figure.Title,
@@ -56,6 +57,7 @@ internal static class FigureFiles
                 .Select(series => new { label = series.Label, points = series.Points.Length, runs = series.Runs }),
             panels = figure.Parts.Count > 1 ? panels : null,
         });
+        files.ThrowIfAnyFailed();
     }
 
     /// <summary>Removes a figure's files, if it has any.</summary>
@@ -64,18 +66,18 @@ internal static class FigureFiles
         foreach (string extension in (string[])[".pdf", ".svg", ".png", ".csv", ".json"]) File.Delete(stem + extension);
     }
 
-    public static void WritePicture(string stem, Picture picture, string title)
+    public static void WritePicture(FileBatch files, string stem, Picture picture, string title)
     {
-        AtomicFile.Write(stem + ".pdf", picture.ToPdf(title));
-        AtomicFile.Write(stem + ".svg", picture.ToSvg());
-        AtomicFile.Write(stem + ".png", picture.ToPng(scale: 2.5f));
+        files.Write(stem + ".pdf", picture.ToPdf(title));
+        files.Write(stem + ".svg", picture.ToSvg());
+        files.Write(stem + ".png", picture.ToPng(scale: 2.5f));
     }
 
-    public static void WriteSettings(string stem, object settings) =>
-        AtomicFile.Write(stem + ".json", JsonSerializer.Serialize(settings, Json) + "\n");
+    public static void WriteSettings(FileBatch files, string stem, object settings) =>
+        files.Write(stem + ".json", JsonSerializer.Serialize(settings, Json) + "\n");
 
     /// <summary>Writes rows of text and numbers as CSV. NaN is left blank.</summary>
-    public static void WriteTable(string stem, IEnumerable<object[]> rows)
+    public static void WriteTable(FileBatch files, string stem, IEnumerable<object[]> rows)
     {
         using var text = new StringWriter();
         using var csv = new CsvWriter(text, Csv);
@@ -85,7 +87,7 @@ internal static class FigureFiles
             csv.NextRecord();
         }
         csv.Flush();
-        AtomicFile.Write(stem + ".csv", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())]);
+        files.Write(stem + ".csv", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())]);
     }
 
     /// <summary>A leading apostrophe stops a spreadsheet from running a label as a formula.</summary>

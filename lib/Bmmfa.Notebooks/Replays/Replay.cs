@@ -1,3 +1,4 @@
+using Bmmfa.Files;
 using Bmmfa.Model;
 using Bmmfa.Notebooks.Display;
 using Bmmfa.Notebooks.Figures;
@@ -82,9 +83,10 @@ public sealed class Replay : IExhibit
     public void Save(string folder)
     {
         string stem = Path.Combine(folder, Name);
-        FigureFiles.WritePicture(stem, Still, Title);
-        FigureFiles.WriteTable(stem, ReplayData.Rows(_run));
-        FigureFiles.WriteSettings(stem, new
+        var files = new FileBatch();
+        FigureFiles.WritePicture(files, stem, Still, Title);
+        FigureFiles.WriteTable(files, stem, ReplayData.Rows(_run));
+        FigureFiles.WriteSettings(files, stem, new
         {
             name = Name,
             title = Title,
@@ -94,6 +96,7 @@ public sealed class Replay : IExhibit
             pStar = _run.PStar,
             round = _run.Moments[_start].Round,
         });
+        files.ThrowIfAnyFailed();
     }
 
     string IExhibit.Png() => _png ??= Output.Png(Still);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Xml.Linq;
+using Bmmfa.Files;
 using Bmmfa.Model;
 using Bmmfa.Notebooks.Display;
 using Bmmfa.Notebooks.Figures;
@@ -93,21 +94,23 @@ public sealed class Slider : IExhibit
     public void Save(string folder)
     {
         string stem = Path.Combine(folder, Name);
-        FigureFiles.WritePicture(stem, Still, Title);
+        var files = new FileBatch();
+        FigureFiles.WritePicture(files, stem, Still, Title);
         var rows = _frames.SelectMany((frame, k) =>
             FigureTable.Rows(frame).Skip(1).Select(row => (object[])[_values[k], .. row]));
-        FigureFiles.WriteTable(stem, [["parameter", .. FigureTable.Rows(_frames[0]).First()], .. rows]);
+        FigureFiles.WriteTable(files, stem, [["parameter", .. FigureTable.Rows(_frames[0]).First()], .. rows]);
         var frames = _values.Select((value, k) => new { value, name = FrameName(k), title = _frames[k].Figure.Title });
         long seed = _frames[_start].Seed;
-        FigureFiles.WriteSettings(
-            stem, new { name = Name, title = Title, parameter = _parameter, seed, effort = Course.Effort, frames });
+        var settings = new { name = Name, title = Title, parameter = _parameter, seed, effort = Course.Effort, frames };
+        FigureFiles.WriteSettings(files, stem, settings);
 
         string frameFolder = stem + "-frames";
         foreach (var (k, frame) in _frames.Index())
         {
             StoppableWork.ThrowIfStopped();
-            FigureFiles.Write(frame, frameFolder, FrameName(k));
+            files.Try(() => FigureFiles.Write(frame, frameFolder, FrameName(k)));
         }
+        files.ThrowIfAnyFailed();
         for (int k = _frames.Length; k < MostFrames; k++) FigureFiles.Delete(Path.Combine(frameFolder, FrameName(k)));
     }
 

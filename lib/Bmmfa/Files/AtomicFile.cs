@@ -12,28 +12,6 @@ internal static class AtomicFile
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(10);
 
-    [ThreadStatic]
-    private static Action<string>? _onFailure;
-
-    /// <summary>Runs some writes, and has a file that cannot be written reported instead of ending the rest.</summary>
-    public static void WriteEach(Action writes, Action<string> onFailure)
-    {
-        var outer = _onFailure;
-        _onFailure = onFailure;
-        try
-        {
-            writes();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            onFailure(error.Message);
-        }
-        finally
-        {
-            _onFailure = outer;
-        }
-    }
-
     /// <summary>Reads a file that another process may be replacing, which Windows allows only with this sharing.</summary>
     public static byte[] Read(string path)
     {
@@ -71,9 +49,7 @@ internal static class AtomicFile
             string cause = IsTooLarge(error)
                 ? "it would be larger than this system allows."
                 : error.Message.Replace(draft, path, StringComparison.Ordinal);
-            string failure = $"{path} could not be written, and is as it was: {cause}";
-            if (_onFailure is null) throw new IOException(failure, error);
-            _onFailure(failure);
+            throw new IOException($"{path} could not be written, and is as it was: {cause}", error);
         }
         finally
         {
