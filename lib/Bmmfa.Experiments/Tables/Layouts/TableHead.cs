@@ -1,5 +1,4 @@
 using Bmmfa.Experiments.Tables.Cells;
-using Bmmfa.Experiments.Tables.Messages;
 
 namespace Bmmfa.Experiments.Tables.Layouts;
 
