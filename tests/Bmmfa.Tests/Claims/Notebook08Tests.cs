@@ -14,14 +14,16 @@ public class Notebook08Tests
         int n = Club.Agents, m = Club.Items;
         var proved = Algorithm1Options.Proved(Club.Problem(Horizon));
         double epsilon = proved.EpsilonFor(Club.Problem(Horizon));
-        double CriticsBound(Audit audit) => m + (epsilon * m * Horizon / n) + (m / epsilon * Math.Log(n)) + audit.Err;
+        IEnumerable<double> Optimism(Audit audit) =>
+            Enumerable.Range(0, n).Select(i => audit.Algorithm.U(i) - audit.LaterExpectedUtility(i));
+        double CriticsBound(Audit audit) =>
+            m + (epsilon * m * Horizon) + (m / epsilon * Math.Log(n)) + Optimism(audit).Max();
 
         var run = new Audit(Club, Horizon, seed: 1, options: proved).Play(Horizon);
         var frozen = new Audit(Club, Horizon, seed: 1, options: proved with { Epsilon = 1e-12 }).Play(Horizon);
 
-        double optimism = Enumerable.Range(0, n).Sum(i => run.Algorithm.U(i) - run.LaterExpectedUtility(i));
         Assert.True(run.IsClean);
-        Assert.True(run.MaxPlayerRegret <= m + optimism);
+        Assert.True(run.MaxPlayerRegret <= m + Optimism(run).Sum());
         Assert.True(run.MinPlayerRegret <= CriticsBound(run));
         Assert.True(frozen.MinPlayerRegret > CriticsBound(frozen));
     }

@@ -84,21 +84,21 @@ Check("At the gap ¼, the recommended policy wastes less than ΔbT/4.",
 
 // Theorem 4's first part, and exercise 2. The rota's totals in means are equal, so its surrogate regret is its waste.
 {
-    double Lost(Scenario scenario) => Runs(4).Race(scenario, Policies.Rota())[0].SurrogateRegret.Mean;
+    double Lost(Instance world) => Runs(4).Run(world, Policies.Rota(), Rounds).SurrogateRegret.Mean;
 
     Check("The rota's surrogate regret is exactly twice the bound for two agents.",
-        Abs(Lost(Hard(2, 8, 400)) - 4 * Sqrt(400) / 16) < 1e-6);
-    Check("Without the secret it is 0.", Abs(Lost(new Scenario(LowerBound.FairCoins(2, 8), 400))) < 1e-6);
+        Abs(Lost(Secret(2, blocks: 4, theoremGap, run: 0).Instance) - 4 * Sqrt(Rounds) / 16) < 1e-6);
+    Check("Without the secret it is 0.", Abs(Lost(LowerBound.FairCoins(2, 8))) < 1e-6);
 }
 
 // With one block the regret can be negative, yet the secret still costs a learner what the theorem says.
 {
-    var learner = Measure(Policies.Recommended, 2, 2, 500);
-    var told = Measure(Baselines.OptimalPlan, 2, 2, 500);
+    var learner = Measure(Policies.Recommended, 2, 2, Rounds);
+    var told = Measure(Baselines.OptimalPlan, 2, 2, Rounds);
 
     Check("With one block, the recommended policy wastes more than the bound.",
         learner.Waste.Mean > learner.Bound, learner.Waste);
     Check("A plan that is told the secret wastes nothing.", told.Waste.Mean == 0);
     Check("The rota, which ignores luck, does not beat the optimal plan as poorest first does.",
-        Runs(600).Race(Hard(2, 2, 500), Policies.Rota())[0].Regret.Low > oneBlock.Regret.High);
+        Runs(600).Run(twoItems, Policies.Rota(), Rounds).Regret.Low > oneBlock.Regret.High);
 }
