@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Bmmfa.Experiments.Tables.Messages;
 using Bmmfa.Matroids;
 using static System.FormattableString;
 using static Bmmfa.Cli.Terminal;
@@ -28,13 +29,11 @@ internal static class Answers
         },
         [Invariant($"Round {allocator.Rounds}"), .. AssignmentLines(allocator)])
     {
-        Warnings = LowRaters.Warnings(allocator),
+        Warnings = [.. BeyondTheHorizon(allocator), .. LowRaters.Warnings(allocator)],
     };
 
     public static Answer Explanation(Allocator allocator, Explanation why)
     {
-        var vetoed = Vetoed(allocator).ToHashSet();
-        bool IsVetoed(Claim claim) => vetoed.Contains(new(claim.Agent, why.Item));
         var json = new JsonObject
         {
             ["round"] = allocator.Rounds,
@@ -47,12 +46,12 @@ internal static class Answers
                 ["weight"] = claim.Weight,
                 ["index"] = claim.Index,
                 ["score"] = claim.Score,
-                ["vetoed"] = IsVetoed(claim),
+                ["vetoed"] = claim.IsVetoed,
             }),
         };
         var scores = Columns(why.Claims, claim => claim.Agent,
             claim => Invariant($"weight {claim.Weight:F3} × index {claim.Index:F3} = {claim.Score:F3}")
-                + (IsVetoed(claim) ? " (vetoed)" : ""));
+                + (claim.IsVetoed ? " (vetoed)" : ""));
         string outcome = Invariant($"In round {allocator.Rounds}, {why.Item} went to {why.Owner ?? "nobody"}.");
         return new(json, [$"{outcome} {why.Reason}", .. scores]);
     }
@@ -68,7 +67,7 @@ internal static class Answers
             $"ratings on the scale {options.Scale}",
         ];
         if (ItemsPerAgent(allocator) is { } cap) parts.Add($"at most {Counted(cap, "item")} each a round");
-        if (Vetoed(allocator).Count() is > 0 and var vetoes) parts.Add(Counted(vetoes, "vetoed pair"));
+        if (allocator.Vetoes.Count is > 0 and var vetoes) parts.Add(Counted(vetoes, "vetoed pair"));
         if (options.Horizon is { } horizon) parts.Add($"{Counted(horizon, "round")} planned");
         if (options.Memory is { } memory) parts.Add($"a memory of {Counted(memory, "round")}");
         return string.Join(", ", parts);
@@ -77,9 +76,12 @@ internal static class Answers
     public static int? ItemsPerAgent(Allocator allocator) =>
         allocator.Options.Constraint is Caps { Categories: null, CategoryCaps: [var cap] } ? cap : null;
 
-    private static IEnumerable<Assignment> Vetoed(Allocator allocator) =>
-        from pair in (allocator.Options.Constraint as Caps)?.Forbidden ?? []
-        select new Assignment(allocator.Logbook.Agents[pair.Agent], allocator.Logbook.Items[pair.Item]);
+    private static IEnumerable<string> BeyondTheHorizon(Allocator allocator)
+    {
+        if (allocator.Options.Horizon is not { } planned || allocator.Rounds <= planned) yield break;
+        yield return Invariant($"This is round {allocator.Rounds} of a season planned for {Counted(planned, "round")}.")
+            + " It can go on for as long as you like; if it was to end, run 'bmmfa live undo'.";
+    }
 
     private static JsonObject StatusJson(Allocator allocator) => new()
     {
@@ -95,15 +97,17 @@ internal static class Answers
         ["horizon"] = allocator.Options.Horizon,
         ["memory"] = allocator.Options.Memory,
         ["itemsPerAgent"] = ItemsPerAgent(allocator),
-        ["vetoes"] = Array(Vetoed(allocator), pair => new JsonObject { ["agent"] = pair.Agent, ["item"] = pair.Item }),
+        ["vetoes"] = Array(allocator.Vetoes, pair => new JsonObject { ["agent"] = pair.Agent, ["item"] = pair.Item }),
     };
 
     private static IEnumerable<string> StatusLines(Allocator allocator)
     {
         var agents = allocator.Logbook.Agents;
+        var vetoes = allocator.Vetoes.ToLookup(pair => pair.Agent, pair => pair.Item);
         string Standing(string agent) =>
             Invariant($"total {allocator.Total(agent),6:F2}, ")
             + Invariant($"{100 * allocator.MissingShare(agent),3:F0}% of ratings missing")
+            + (vetoes.Contains(agent) ? $", never gets {Phrases.Few(vetoes[agent], most: 5)}" : "")
             + (agents.HasMember(agent) ? "" : " (has left)");
 
         yield return $"{Settings(allocator)}.";

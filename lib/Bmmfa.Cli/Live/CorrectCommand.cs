@@ -48,9 +48,21 @@ internal sealed class CorrectCommand
         Require.That(rating is not double.NaN, $"--rating must be a number such as 4 or 3.5, but it is '{newRating}'.");
 
         if ((agent, rating) != (oldAgent, oldRating)) allocator.Correct(number, agent, item, rating);
-        return Answers.Done(
+        var answer = Answers.Done(
             allocator,
             Invariant($"Round {number}, {item}: {Describe(agent, rating)} (was {Describe(oldAgent, oldRating)})."));
+        if (agent is null || agent == oldAgent || !WasVetoed(allocator.Logbook, number, agent, item)) return answer;
+        string warning = Invariant($"In round {number}, {agent} had a veto on {item}. ")
+            + "The correction is recorded, and changes no veto. If it was a slip, run 'bmmfa live undo'.";
+        return answer with { Warnings = [warning] };
+    }
+
+    /// <summary>Whether the pair was vetoed as the round began or, if it is the current round, is so now.</summary>
+    private static bool WasVetoed(Logbook logbook, int number, string agent, string item)
+    {
+        var (i, e) = (logbook.Agents.Number(agent), logbook.Items.Number(item));
+        return logbook.Round(number).Availability.Vetoes.Has(i, e)
+            || (number == logbook.Rounds.Count && logbook.Members.Vetoes.Has(i, e));
     }
 
     private static (string? Agent, double? Rating) Recorded(Logbook logbook, int number, string item)

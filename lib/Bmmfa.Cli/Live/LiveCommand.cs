@@ -19,6 +19,7 @@ internal static class LiveCommand
             Undo(terminal),
             Join(terminal),
             Leave(terminal),
+            VetoCommand.Create(terminal),
             Status(terminal),
             Explain(terminal),
         };

@@ -21,6 +21,13 @@ public sealed partial class Allocator
     public IReadOnlyList<Assignment> Awaited =>
         Logbook.IsOpen ? Assignments(Latest.Taken.Where(e => Latest.Ratings[e] is null)) : [];
 
+    /// <summary>
+    /// The pairs that the next round may not use: those that the options' caps or <see cref="Matroid.Forbidding"/>
+    /// forbade at the start and those given to <see cref="Veto"/>, unless they were lifted.
+    /// </summary>
+    public IReadOnlyList<Assignment> Vetoes =>
+        [.. Logbook.Members.Vetoes.Pairs.Select(p => new Assignment(Logbook.Agents[p.Agent], Logbook.Items[p.Item]))];
+
     /// <summary>Who has what in the current round.</summary>
     internal IReadOnlyList<Assignment> Current => Rounds > 0 ? Assignments(Latest.Taken) : [];
 
@@ -36,17 +43,17 @@ public sealed partial class Allocator
         return log;
     }
 
-    /// <summary>N_ie: how many ratings the agent has given the item.</summary>
+    /// <summary>How many ratings the agent has given the item, N_ie.</summary>
     public int Count(string agent, string item) => RatingsOf(agent, item).Count;
 
-    /// <summary>v̂_ie on the ratings' scale: the average of them all, or null before the first.</summary>
+    /// <summary>The pair's average rating, v̂_ie, on the ratings' scale, or null before the first.</summary>
     public double? Estimate(string agent, string item)
     {
         var (count, sum) = RatingsOf(agent, item);
         return count > 0 ? Options.Scale.ToRating(sum / count) : null;
     }
 
-    /// <summary>U_i: the sum of the agent's ratings, each counted from 0 for the worst to 1 for the best.</summary>
+    /// <summary>The agent's utility, U_i: the sum of their ratings, from 0 for the worst to 1 for the best.</summary>
     public double Total(string agent)
     {
         int i = Logbook.Agents.Number(agent);

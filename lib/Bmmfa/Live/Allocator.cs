@@ -98,7 +98,7 @@ public sealed partial class Allocator
 
     /// <summary>Replaces what is recorded of an item in a round: who really had it, and their rating.</summary>
     /// <param name="round">Any round so far.</param>
-    /// <param name="agent">Who had the item, whatever the constraint says, or null for nobody.</param>
+    /// <param name="agent">Who had the item, whatever the constraint or a veto says, or null for nobody.</param>
     /// <param name="item">The item's name.</param>
     /// <param name="rating">Their rating, or null if they have given none.</param>
     public void Correct(long round, string? agent, string item, double? rating)
@@ -136,6 +136,14 @@ public sealed partial class Allocator
 
     /// <summary>Gives the item to nobody from the next round on. Its ratings stay, and late ones still count.</summary>
     public void RemoveItem(string item) => Record(new ItemRemoved(item));
+
+    /// <summary>Never gives the item to the agent, from the next round on. The current round stays as it is.</summary>
+    public void Veto(string agent, string item) =>
+        Record(new VetoAdded(Logbook.Agents.Number(agent), Logbook.Items.Number(item)));
+
+    /// <summary>Lifts one of the <see cref="Vetoes"/> from the next round on.</summary>
+    public void LiftVeto(string agent, string item) =>
+        Record(new VetoLifted(Logbook.Agents.Number(agent), Logbook.Items.Number(item)));
 
     /// <summary>Takes the events as one step, which one <see cref="Undo"/> takes back.</summary>
     internal void Record(params LiveEvent[] step)

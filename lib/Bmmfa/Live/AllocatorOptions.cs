@@ -20,7 +20,9 @@ public sealed record AllocatorOptions
     /// <summary>The range of the ratings; 0 to 1 by default.</summary>
     public Scale Scale { get; init; } = Scale.Unit;
 
-    /// <summary>T, if you know it. After T rounds the recommended policy goes on as if T were unknown.</summary>
+    /// <summary>
+    /// The number of rounds, T, if you know it. After T rounds the recommended policy goes on as if T were unknown.
+    /// </summary>
     public int? Horizon { get; init; }
 
     /// <summary>
@@ -40,7 +42,7 @@ public sealed record AllocatorOptions
     /// <summary>The policy that decides.</summary>
     public LivePolicy Policy { get; init; }
 
-    /// <summary>The matroid ℳ, over agents and items in the order in which they first joined.</summary>
+    /// <summary>The matroid ℳ at the start, over agents and items in the order in which they first joined.</summary>
     public Matroid? Constraint { get; init; }
 
     /// <summary>Seeds the policy's own randomness, which settles who tries what first.</summary>

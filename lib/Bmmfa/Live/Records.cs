@@ -20,11 +20,16 @@ public sealed record Claim(string Agent, double Weight, double Index)
 {
     /// <summary>Weight × index: what the allocation maximises the sum of.</summary>
     public double Score => Weight * Index;
+
+    /// <summary>Whether the agent had vetoed the item, so that their score decided nothing.</summary>
+    public bool IsVetoed { get; init; }
 }
 
 /// <summary>Why an item went where it did.</summary>
 /// <param name="Item">The item's name.</param>
 /// <param name="Owner">Who got it, or null if nobody did.</param>
 /// <param name="Reason">The rule that decided, in a sentence.</param>
-/// <param name="Claims">The claim of each agent present, highest score first. None if it was not on offer.</param>
+/// <param name="Claims">
+/// The claim of each agent present, highest score first and vetoed ones last. None if it was not on offer.
+/// </param>
 public sealed record Explanation(string Item, string? Owner, string Reason, IReadOnlyList<Claim> Claims);

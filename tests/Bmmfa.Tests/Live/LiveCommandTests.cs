@@ -122,7 +122,7 @@ public class LiveCommandTests : SeasonSandbox
         byte[] saved = File.ReadAllBytes(State);
         Assert.Contains("already exists", (await Live("start", "--agents", "A", "--items", "x")).Exits(2).Error);
         Assert.Contains("already exists", (await Live("next", "--out", Write("filled in"))).Exits(2).Error);
-        Assert.Contains("already exists", (await Live("status", "--out", State)).Exits(2).Error);
+        Assert.Contains(".xlsx", (await Live("status", "--out", State)).Exits(2).Error);
         Assert.Equal("filled in", File.ReadAllText(PathOf("table.csv")));
         Assert.Equal(saved, File.ReadAllBytes(State));
     }

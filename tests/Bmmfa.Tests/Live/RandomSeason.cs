@@ -31,7 +31,9 @@ internal sealed class RandomSeason
         };
         Unbroken = new Allocator(_everyAgent, _everyItem, options);
         Resumed = new Allocator(_everyAgent, _everyItem, options);
-        _record = new Record(0, [.. _everyAgent], [.. _everyItem], []);
+        var forbidden = (options.Constraint as Caps)?.Forbidden ?? [];
+        var vetoes = forbidden.Select(pair => new Assignment(_everyAgent[pair.Agent], _everyItem[pair.Item]));
+        _record = new Record(0, [.. _everyAgent], [.. _everyItem], [], [.. vetoes]);
     }
 
     public Allocator Unbroken { get; }
@@ -42,7 +44,7 @@ internal sealed class RandomSeason
     public string? Step()
     {
         Func<bool>[] steps =
-            [Begin, Begin, Begin, Rate, Rate, Rate, Rate, End, Correct, Undo, Join, Leave, AddLog, Refused];
+            [Begin, Begin, Begin, Rate, Rate, Rate, Rate, End, Correct, Undo, Join, Leave, AddLog, Refused, Veto, Lift];
         var step = Pick(steps);
         bool taken = step();
         if (_random.Next(4) == 0) Reload();
@@ -55,6 +57,7 @@ internal sealed class RandomSeason
         Assert.Equal(_record.Rounds, allocator.Rounds);
         Assert.Equal(_record.Agents.Order(), allocator.Agents.Order());
         Assert.Equal(_record.Items.Order(), allocator.Items.Order());
+        Assert.Equal(_record.Vetoes, allocator.Vetoes);
         Assert.Equal(Sorted(_record.Log), Sorted(allocator.Log()));
         foreach (string agent in _record.Agents.Union(_record.Log.Select(entry => entry.Agent)))
         {
@@ -96,7 +99,11 @@ internal sealed class RandomSeason
         var held = _record.Log.Where(entry => entry.Round == _record.Rounds && _record.Agents.Contains(entry.Agent));
         LogEntry[] kept = Some(held.Where(entry => _record.Items.Except(broken).Contains(entry.Item)));
         Assignment[] staying = [.. kept.Select(entry => new Assignment(entry.Agent, entry.Item))];
-        if (!Fits(staying)) return false;
+        if (!Fits(staying))
+        {
+            Assert.Throws<ArgumentException>(() => Unbroken.BeginRound(away, broken, kept.Select(entry => entry.Item)));
+            return false;
+        }
 
         var given = Unbroken.BeginRound(away, broken, kept.Select(entry => entry.Item));
         Assert.Equal(given, Resumed.BeginRound(away, broken, kept.Select(entry => entry.Item)));
@@ -117,6 +124,9 @@ internal sealed class RandomSeason
             Assert.Contains(agent, agents);
             Assert.Contains(item, items);
         }
+        foreach (string item in items)
+            foreach (var claim in Unbroken.Explain(item).Claims)
+                Assert.Equal(_record.Vetoes.Contains(new(claim.Agent, item)), claim.IsVetoed);
         if (IsAlgorithm1sOwnFirstRound(items)) return;
         foreach (string idle in items.Except(given.Select(assignment => assignment.Item)))
             Assert.DoesNotContain(agents, agent => Fits([.. given, new(agent, idle)]));
@@ -126,14 +136,34 @@ internal sealed class RandomSeason
     private bool IsAlgorithm1sOwnFirstRound(string[] items) =>
         Unbroken.Options.Constraint is not null
         && Unbroken.Logbook.Rounds.All(round => round.Availability is { IsFull: true, Agents: 3, Items: 4 })
-        && Unbroken.Explain(items[0]).Reason.Contains("first rounds");
+        && Unbroken.Logbook.Rounds.All(round => round.Availability.Vetoes.AreFounding)
+        && items.Any(item => Unbroken.Explain(item).Reason.Contains("first rounds"));
 
     private bool Fits(IEnumerable<Assignment> assignments)
     {
         var logbook = Unbroken.Logbook;
         Pair[] pairs =
             [.. assignments.Select(a => new Pair(logbook.Agents.Number(a.Agent), logbook.Items.Number(a.Item)))];
-        return logbook.Members.Problem.Constraint?.IsIndependent(pairs) != false;
+        var rest = logbook.Members.Problem.Constraint is Caps caps
+            ? new Caps(caps.Categories, caps.CategoryCaps, caps.AgentCaps, [])
+            : Unbroken.Options.Constraint;
+        return !assignments.Intersect(_record.Vetoes).Any() && rest?.IsIndependent(pairs) != false;
+    }
+
+    private bool Veto()
+    {
+        var pair = new Assignment(Pick(_record.Agents), Pick(_record.Items));
+        if (_record.Vetoes.Contains(pair)) return false;
+        Both(allocator => allocator.Veto(pair.Agent, pair.Item));
+        return Become(_record with { Vetoes = [.. _record.Vetoes, pair] });
+    }
+
+    private bool Lift()
+    {
+        if (_record.Vetoes.Length == 0) return false;
+        var pair = Pick(_record.Vetoes);
+        Both(allocator => allocator.LiftVeto(pair.Agent, pair.Item));
+        return Become(_record with { Vetoes = [.. _record.Vetoes.Except([pair])] });
     }
 
     private bool Rate()
@@ -264,5 +294,5 @@ internal sealed class RandomSeason
 
     private T[] Some<T>(IEnumerable<T> options) => [.. options.Where(_ => _random.Next(4) == 0)];
 
-    private sealed record Record(int Rounds, string[] Agents, string[] Items, LogEntry[] Log);
+    private sealed record Record(int Rounds, string[] Agents, string[] Items, LogEntry[] Log, Assignment[] Vetoes);
 }

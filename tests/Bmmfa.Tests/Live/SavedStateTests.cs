@@ -7,8 +7,9 @@ public class SavedStateTests : Sandbox
 {
     private static readonly string Version1 = Repository.PathOf("tests", "data", "allocator-v1.json");
     private static readonly string Version2 = Repository.PathOf("tests", "data", "allocator-v2.json");
+    private static readonly string Version3 = Repository.PathOf("tests", "data", "allocator-v3.json");
 
-    public static TheoryData<int> Versions => [1, 2];
+    public static TheoryData<int> Versions => [1, 2, 3];
 
     [Fact]
     public void Load_AtAnyMoment_ContinuesAsAnUnbrokenRun()
@@ -76,6 +77,16 @@ public class SavedStateTests : Sandbox
         Assert.Equal(File.ReadAllText(Version2), File.ReadAllText(PathOf("again.json")));
     }
 
+    [Fact]
+    public void Load_Version3_OpensWhole_AndSavesTheSameBytes()
+    {
+        var allocator = Allocator.Load(Version3);
+        Assert.Equal([new("Vito", "oboe"), new("Wim", "tuba"), new("Xia", "harp")], allocator.Vetoes);
+        Assert.Equal(2, allocator.Rounds);
+        allocator.Save(PathOf("again.json"));
+        Assert.Equal(File.ReadAllText(Version3), File.ReadAllText(PathOf("again.json")));
+    }
+
     [Theory]
     [InlineData("[1,2,-1]", "[1,0,-1]", "kayak cannot go to Ann")]
     [InlineData("[1,2,-1]", "[2,2,-1]", "tent cannot go to Cy")]
@@ -98,7 +109,7 @@ public class SavedStateTests : Sandbox
     [Theory, MemberData(nameof(Versions))]
     public void Load_TruncatedAnywhere_IsRefusedByName(int version)
     {
-        string text = File.ReadAllText(version == 1 ? Version1 : Version2).TrimEnd();
+        string text = File.ReadAllText(Fixture(version)).TrimEnd();
         for (int length = 0; length < text.Length; length++)
             Assert.Contains("cut.json cannot be resumed. It is truncated", Assert.Throws<InvalidDataException>(() => Allocator.Load(Write(text[..length], "cut.json"))).Message);
     }
@@ -110,7 +121,7 @@ public class SavedStateTests : Sandbox
         int refused = 0;
         for (int trial = 0; trial < 1500; trial++)
         {
-            char[] text = [.. File.ReadAllText(version == 1 ? Version1 : Version2)];
+            char[] text = [.. File.ReadAllText(Fixture(version))];
             text[random.Next(text.Length)] = "0179-e\"[{,x "[random.Next(12)];
             var error = Record.Exception(() => Allocator.Load(Write(new string(text), "bent.json")).Allocate());
             if (error is null) continue;
@@ -121,7 +132,7 @@ public class SavedStateTests : Sandbox
     }
 
     [Theory]
-    [InlineData("\"version\":1", "\"version\":3", "format version 3")]
+    [InlineData("\"version\":1", "\"version\":4", "format version 4")]
     [InlineData("bmmfa-allocator", "other", "not a saved allocator")]
     [InlineData("\"external\":false", "\"external\":true", "pass the same one"), InlineData("[5,2,", "[9,2,", "impossible rating 9")]
     public void Load_Unusable_SaysWhy(string before, string after, string words) =>
@@ -139,4 +150,6 @@ public class SavedStateTests : Sandbox
         Assert.Contains("state.json could not be written", error.Message);
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(Folder))));
     }
+
+    private static string Fixture(int version) => Repository.PathOf("tests", "data", $"allocator-v{version}.json");
 }

@@ -21,7 +21,7 @@ public class SeasonTests : Sandbox
                 AssertSameExplanations(season.Unbroken, season.Resumed);
             }
         }
-        Assert.Equal(9, kinds.CountBy(kind => kind).Count(kind => kind.Value >= 30));
+        Assert.Equal(11, kinds.CountBy(kind => kind).Count(kind => kind.Value >= 30));
     }
 
     [Theory]

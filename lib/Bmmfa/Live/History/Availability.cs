@@ -4,7 +4,10 @@ namespace Bmmfa.Live.History;
 /// <param name="Present">For each agent, whether they are a member and not away.</param>
 /// <param name="InService">For each item, whether it is in the pool and not out of service.</param>
 /// <param name="Keepers">For each item, who keeps it from the round before, or <see cref="Problem.Nobody"/>.</param>
-internal sealed record Availability(bool[] Present, bool[] InService, int[] Keepers)
+/// <param name="Constraint">The constraint as the round began, which forbids the vetoed pairs.</param>
+/// <param name="Vetoes">The vetoes as the round began.</param>
+internal sealed record Availability(
+    bool[] Present, bool[] InService, int[] Keepers, Matroid? Constraint, VetoList Vetoes)
 {
     public int Agents => Present.Length;
 
@@ -13,7 +16,9 @@ internal sealed record Availability(bool[] Present, bool[] InService, int[] Keep
     public static Availability Full(Problem problem) => new(
         [.. Enumerable.Repeat(true, problem.Agents)],
         [.. Enumerable.Repeat(true, problem.Items)],
-        RoundRecord.NoOwners(problem.Items));
+        RoundRecord.NoOwners(problem.Items),
+        problem.Constraint,
+        new VetoList([], areFounding: true));
 
     /// <summary>Whether everyone and everything is there, and nothing is kept, as in the paper's model.</summary>
     public bool IsFull =>
@@ -23,7 +28,7 @@ internal sealed record Availability(bool[] Present, bool[] InService, int[] Keep
 
     public bool IsKept(int item) => Keepers[item] != Problem.Nobody;
 
-    /// <summary>Whether the policy may choose to give the item to the agent.</summary>
+    /// <summary>Whether the policy may give the item to the agent, if the constraint lets it.</summary>
     public bool Offers(int agent, int item) => IsPresent(agent) && item < Items && InService[item] && !IsKept(item);
 
     /// <summary>Whether the item may be with the agent in this round.</summary>

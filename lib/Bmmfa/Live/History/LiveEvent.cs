@@ -16,6 +16,8 @@ namespace Bmmfa.Live.History;
 [JsonDerivedType(typeof(AgentRemoved), "removeAgent")]
 [JsonDerivedType(typeof(ItemAdded), "addItem")]
 [JsonDerivedType(typeof(ItemRemoved), "removeItem")]
+[JsonDerivedType(typeof(VetoAdded), "addVeto")]
+[JsonDerivedType(typeof(VetoLifted), "liftVeto")]
 internal abstract record LiveEvent;
 
 /// <summary>The policy decided a round. <c>FromVersion1</c> marks the last round of a version-1 file.</summary>
@@ -45,3 +47,9 @@ internal sealed record AgentRemoved(string Name) : LiveEvent;
 internal sealed record ItemAdded(string Name, int? Category) : LiveEvent;
 
 internal sealed record ItemRemoved(string Name) : LiveEvent;
+
+/// <summary>From the next round on, the agent never gets the item.</summary>
+internal sealed record VetoAdded(int Agent, int Item) : LiveEvent;
+
+/// <summary>From the next round on, the agent may get the item again.</summary>
+internal sealed record VetoLifted(int Agent, int Item) : LiveEvent;

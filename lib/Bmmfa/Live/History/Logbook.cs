@@ -45,7 +45,8 @@ internal sealed class Logbook(Membership members, Scale scale)
     public Availability Next(int[] away, int[] outOfService, int[] kept)
     {
         var next = new Availability(
-            Agents.MembersExcept(away), Items.MembersExcept(outOfService), RoundRecord.NoOwners(Items.Count));
+            Agents.MembersExcept(away), Items.MembersExcept(outOfService), RoundRecord.NoOwners(Items.Count),
+            members.Problem.Constraint, members.Vetoes);
         foreach (int e in kept)
         {
             Require.Index(e, Items.Count, "item");
@@ -81,6 +82,8 @@ internal sealed class Logbook(Membership members, Scale scale)
             case AgentRemoved removed: Agents.Remove(removed.Name); break;
             case ItemAdded added: members.AddItem(added.Name, added.Category); break;
             case ItemRemoved removed: Items.Remove(removed.Name); break;
+            case VetoAdded veto: members.AddVeto(veto.Agent, veto.Item); break;
+            case VetoLifted veto: members.LiftVeto(veto.Agent, veto.Item); break;
             default: throw new ArgumentException("One of its events is empty.");
         }
     }

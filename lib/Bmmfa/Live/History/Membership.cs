@@ -14,6 +14,7 @@ internal sealed class Membership
         Items = new Roster(items, "item");
         Founding = new Problem(Agents.Count, Items.Count, options.Horizon ?? Limits.Horizon, options.Constraint);
         Problem = Founding;
+        Vetoes = new VetoList(FoundingVetoes, areFounding: true);
     }
 
     public Roster Agents { get; }
@@ -25,6 +26,23 @@ internal sealed class Membership
 
     /// <summary>The problem over all who ever joined.</summary>
     public Problem Problem { get; private set; }
+
+    /// <summary>The vetoes that hold now. The problem's constraint forbids their pairs.</summary>
+    public VetoList Vetoes { get; private set; }
+
+    private Pair[] FoundingVetoes => (Founding.Constraint as Caps)?.Forbidden ?? [];
+
+    public void AddVeto(int agent, int item)
+    {
+        Require.That(!IsVetoed(agent, item), $"{Agents[agent]} has already vetoed {Items[item]}.");
+        SetVetoes([.. Vetoes.Pairs, new Pair(agent, item)]);
+    }
+
+    public void LiftVeto(int agent, int item)
+    {
+        Require.That(IsVetoed(agent, item), $"{Agents[agent]} has no veto on {Items[item]} to lift.");
+        SetVetoes([.. Vetoes.Pairs.Except([new Pair(agent, item)])]);
+    }
 
     public void AddAgent(string name, int? cap)
     {
@@ -60,6 +78,26 @@ internal sealed class Membership
         var problem = isNew ? Grown(Agents.Count, Items.Count + 1, constraint, name) : Problem;
         Items.Add(name);
         Problem = problem;
+    }
+
+    private bool IsVetoed(int agent, int item)
+    {
+        Require.Index(agent, Agents.Count, "agent");
+        Require.Index(item, Items.Count, "item");
+        return Vetoes.Has(agent, item);
+    }
+
+    private void SetVetoes(Pair[] pairs)
+    {
+        // Caps grow as members join. Any other constraint stays the founding one, apart from the vetoes.
+        var constraint = (Founding.Constraint, Problem.Constraint) switch
+        {
+            (Caps, Caps caps) => new Caps(caps.Categories, caps.CategoryCaps, caps.AgentCaps, pairs),
+            _ when pairs.Length == 0 => Founding.Constraint,
+            _ => Founding.Constraint?.Without(pairs) ?? Matroid.Forbidding(pairs),
+        };
+        Problem = new Problem(Agents.Count, Items.Count, Problem.Horizon, constraint);
+        Vetoes = new VetoList(pairs, areFounding: pairs.ToHashSet().SetEquals(FoundingVetoes));
     }
 
     private Problem Grown(int agents, int items, Matroid? constraint, string name)

@@ -62,6 +62,8 @@ internal static class Steps
         ItemAdded added => $"the joining of {added.Name}",
         AgentRemoved removed => $"the leaving of {removed.Name}",
         ItemRemoved removed => $"the leaving of {removed.Name}",
+        VetoAdded veto => $"{logbook.Agents[veto.Agent]}'s veto on {logbook.Items[veto.Item]}",
+        VetoLifted veto => $"the lifting of {logbook.Agents[veto.Agent]}'s veto on {logbook.Items[veto.Item]}",
         _ => throw new System.Diagnostics.UnreachableException(),
     };
 }

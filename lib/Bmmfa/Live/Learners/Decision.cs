@@ -16,16 +16,19 @@ internal sealed record Decision(int[] Owners, double[,] Weights, double[,] Indic
     {
         var round = logbook.Rounds[^1];
         var available = round.Availability;
+        Claim ClaimOf(int i) =>
+            new(logbook.Agents[i], Weights[i, item], Indices[i, item]) { IsVetoed = available.Vetoes.Has(i, item) };
         Claim[] claims =
         [
             .. Enumerable.Range(0, available.Agents)
                 .Where(i => available.Offers(i, item))
-                .Select(i => new Claim(logbook.Agents[i], Weights[i, item], Indices[i, item]))
-                .OrderByDescending(claim => claim.Score),
+                .Select(ClaimOf)
+                .OrderBy(claim => claim.IsVetoed)
+                .ThenByDescending(claim => claim.Score),
         ];
 
         string reason = claims.Length > 0
-            ? ReasonFromScores(logbook, item, claims)
+            ? ReasonFromClaims(logbook, item, claims)
             : ReasonWithoutScores(logbook, item);
         int owner = round.OwnerOf(item);
         if (item < available.Items && owner != round.Allocated[item])
@@ -43,7 +46,18 @@ internal sealed record Decision(int[] Owners, double[,] Weights, double[,] Indic
         return $"{logbook.Agents[available.Keepers[item]]} kept it from the round before.";
     }
 
-    private string ReasonFromScores(Logbook logbook, int item, Claim[] claims)
+    /// <summary>Whoever has vetoed the item is no contender, whatever their score.</summary>
+    private string ReasonFromClaims(Logbook logbook, int item, Claim[] claims)
+    {
+        var contenders = Array.FindAll(claims, claim => !claim.IsVetoed);
+        int vetoes = claims.Length - contenders.Length;
+        if (contenders.Length == 0) return "Everyone present had vetoed it.";
+        if (vetoes == 0) return ReasonFromScores(logbook, item, contenders, among: "");
+        string who = vetoes == 1 ? claims[^1].Agent : $"{vetoes} agents";
+        return $"{who} had vetoed it. {ReasonFromScores(logbook, item, contenders, among: " of the rest")}";
+    }
+
+    private string ReasonFromScores(Logbook logbook, int item, Claim[] claims, string among)
     {
         var allocated = logbook.Rounds[^1].Allocated;
         if (!allocated.SequenceEqual(Owners))
@@ -55,9 +69,10 @@ internal sealed record Decision(int[] Owners, double[,] Weights, double[,] Indic
         int TiedWithin(TieBreak tie) => claims.Count(claim => claim.Score >= best.Score * (1 - tie.Width));
         var tieBreak = TieBreaks.FirstOrDefault(tie => TiedWithin(tie) > 1);
         string lead = tieBreak is null
-            ? $"{best.Agent} had the highest score"
+            ? $"{best.Agent} had the highest score{among}"
             : $"It was a tie between {TiedWithin(tieBreak)} agents";
-        if (allocated[item] == logbook.Agents.Number(best.Agent))
+        var leaders = claims.Where(claim => claim.Score == best.Score);
+        if (leaders.Any(claim => logbook.Agents.Number(claim.Agent) == allocated[item]))
             return tieBreak is null ? $"{lead}, weight × index." : $"{lead}, {tieBreak.Rule}.";
         return $"{lead}, but under the constraint the round's total score is highest "
             + $"when {logbook.NameOf(allocated[item])} gets it.";

@@ -34,7 +34,7 @@ internal sealed class PaperLearner : LiveLearner
         _solver = new AllocationSolver(problem);
         for (int i = 0; i < founding.Agents; i++)
             for (int e = 0; e < founding.Items; e++)
-                if (problem.Constraint?.IsIndependent([new Pair(i, e)]) != false) _unoffered.Add(new Pair(i, e));
+                if (founding.Constraint?.IsIndependent([new Pair(i, e)]) != false) _unoffered.Add(new Pair(i, e));
     }
 
     public override Decision Decide(Availability next)
@@ -93,12 +93,13 @@ internal sealed class PaperLearner : LiveLearner
     }
 
     private bool LeavesTheModel(Availability available) =>
-        !available.IsFull || available.Agents > _founding.Agents || available.Items > _founding.Items;
+        !available.IsFull || !available.Vetoes.AreFounding
+        || available.Agents > _founding.Agents || available.Items > _founding.Items;
 
-    /// <summary>Tells which pairs are available, and fit the constraint beside the items that are kept.</summary>
-    private Func<Pair, bool> CanOffer(Availability available)
+    /// <summary>Tells which pairs are available, and fit the round's constraint beside the items that are kept.</summary>
+    private static Func<Pair, bool> CanOffer(Availability available)
     {
-        var left = _problem.Constraint is { } constraint ? RemainingCapacity.Under(constraint, _problem.Agents) : null;
+        var left = available.Constraint is { } matroid ? RemainingCapacity.Under(matroid, available.Agents) : null;
         left?.Holds(available.Keepers);
         return pair => available.Offers(pair.Agent, pair.Item) && left?.Fits(pair.Agent, pair.Item) != false;
     }

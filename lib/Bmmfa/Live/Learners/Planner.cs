@@ -7,7 +7,7 @@ namespace Bmmfa.Live.Learners;
 
 /// <summary>
 /// Keeps a learner in step with a history. The learner only goes forward, so when a round that it has seen changes, or
-/// someone joins, a new one learns all the rounds again. A late rating then counts exactly as a prompt one would have.
+/// the problem does, a new one learns all the rounds again. A late rating then counts exactly as a prompt one would.
 /// </summary>
 internal sealed class Planner(AllocatorHistory history)
 {
@@ -31,7 +31,7 @@ internal sealed class Planner(AllocatorHistory history)
         {
             Rated rated => rated.Round <= _learner?.Rounds,
             Corrected corrected => corrected.Round <= _learner?.Rounds,
-            _ => happened is AgentAdded or ItemAdded,
+            _ => happened is AgentAdded or ItemAdded or VetoAdded or VetoLifted,
         };
         if (outdated) _learner = null;
     }
@@ -72,7 +72,7 @@ internal sealed class Planner(AllocatorHistory history)
         return learner.Decide(next);
     }
 
-    // What the policy handed out always fits, but a correction or a log need not.
+    // What the policy handed out always fits, but a correction or a log need not, and a veto may be new.
     private void RequireKeptItemsFit(Availability next)
     {
         var logbook = history.Logbook;
@@ -80,8 +80,9 @@ internal sealed class Planner(AllocatorHistory history)
         foreach (int e in Enumerable.Range(0, next.Items).Where(next.IsKept))
         {
             kept.Add(new Pair(next.Keepers[e], e));
-            Require.That(logbook.Members.Problem.Constraint?.IsIndependent(kept) != false,
-                $"{logbook.Agents[next.Keepers[e]]} cannot keep {logbook.Items[e]}: the constraint forbids it.");
+            string rule = next.Vetoes.Has(next.Keepers[e], e) ? "their veto" : "the constraint";
+            Require.That(next.Constraint?.IsIndependent(kept) != false,
+                $"{logbook.Agents[next.Keepers[e]]} cannot keep {logbook.Items[e]}: {rule} forbids it.");
         }
     }
 }

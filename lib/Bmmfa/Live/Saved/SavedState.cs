@@ -27,7 +27,7 @@ internal sealed record SavedState(
     IReadOnlyList<LiveEvent[]> Steps)
 {
     private const string Name = "bmmfa-allocator";
-    private const int Newest = 2;
+    private const int Newest = 3;
 
     private static readonly JsonSerializerOptions Json = new()
     {
@@ -43,8 +43,11 @@ internal sealed record SavedState(
     public static void Write(string path, AllocatorHistory history, bool holdsLock = false)
     {
         var options = history.Options;
+
+        // Version 3 adds only these events. Without them a season stays readable by the releases that know version 2.
+        int version = history.Steps.Any(step => step.Any(happened => happened is VetoAdded or VetoLifted)) ? 3 : 2;
         var state = new SavedState(
-            Name, Newest, history.FirstAgents, history.FirstItems, options.Policy, options.Horizon, options.Memory,
+            Name, version, history.FirstAgents, history.FirstItems, options.Policy, options.Horizon, options.Memory,
             options.Seed, options.Scale.Low, options.Scale.High, SavedConstraint.Of(options.Constraint), history.Steps);
         AtomicFile.Write(path, state.WriteTo, holdsLock);
     }
