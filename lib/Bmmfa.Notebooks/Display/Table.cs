@@ -19,7 +19,8 @@ public sealed class Table
         _rows = [[.. heads.Take(MostColumns)], .. shown.Select(row => row.Select(Text.Value).ToArray())];
         _isText = [.. _rows[0].Select((_, column) => shown.Any(row => row[column] is string))];
         bool cut = all.Count > MostRows || heads.Length > MostColumns;
-        _caption = cut ? Text.Of($"Only {shown.Length} of {all.Count} rows and {_rows[0].Length} of {heads.Length} columns are shown.") : "";
+        string part = Text.Of($"{shown.Length} of {all.Count} rows and {_rows[0].Length} of {heads.Length} columns");
+        _caption = cut ? $"Only {part} are shown." : "";
     }
 
     /// <summary>A row for each element, and a column for each (heading, value).</summary>
@@ -34,7 +35,9 @@ public sealed class Table
     public override string ToString()
     {
         int[] widths = [.. _rows[0].Select((_, column) => _rows.Max(row => row[column].Length))];
-        var lines = _rows.Select(row => string.Join("  ", row.Select((cell, column) => _isText[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]))).TrimEnd());
+        string Padded(string cell, int column) =>
+            _isText[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+        var lines = _rows.Select(row => string.Join("  ", row.Select(Padded)).TrimEnd());
         return string.Join('\n', lines.Append(_caption)).TrimEnd();
     }
 
@@ -42,10 +45,18 @@ public sealed class Table
 
     internal string ToHtml()
     {
-        string Row(string[] cells, string tag) => "<tr>" + string.Concat(cells.Select((cell, column) =>
-            $"<{tag} style=\"text-align:{(_isText[column] ? "left" : "right")};padding:2px 10px{(tag == "td" ? ";white-space:nowrap" : "")}\">{Text.Html(cell)}</{tag}>")) + "</tr>\n";
-        string caption = _caption.Length == 0 ? "" : $"<p style=\"margin:4px 0;font-size:90%\">{Text.Html(_caption)}</p>";
-        return $"<div class=\"{Text.NoMaths}\" style=\"overflow-x:auto\"><table>\n<thead>{Row(_rows[0], "th")}</thead><tbody>\n{string.Concat(_rows.Skip(1).Select(row => Row(row, "td")))}</tbody></table>{caption}</div>";
+        string head = HtmlRow(_rows[0], "th", "");
+        string body = string.Concat(_rows.Skip(1).Select(row => HtmlRow(row, "td", ";white-space:nowrap")));
+        string caption = _caption == "" ? "" : $"<p style=\"margin:4px 0;font-size:90%\">{Text.Html(_caption)}</p>";
+        string table = $"<table>\n<thead>{head}</thead><tbody>\n{body}</tbody></table>";
+        return $"<div class=\"{Text.NoMaths}\" style=\"overflow-x:auto\">{table}{caption}</div>";
+    }
+
+    private string HtmlRow(string[] cells, string tag, string moreStyle)
+    {
+        string Style(int column) => $"text-align:{(_isText[column] ? "left" : "right")};padding:2px 10px{moreStyle}";
+        var elements = cells.Select((cell, column) => $"<{tag} style=\"{Style(column)}\">{Text.Html(cell)}</{tag}>");
+        return $"<tr>{string.Concat(elements)}</tr>\n";
     }
 
     private Table(Table table, string caption) => (_rows, _isText, _caption) = (table._rows, table._isText, caption);

@@ -68,10 +68,16 @@ internal sealed class Text : IFormatProvider, ICustomFormatter
         return characters.LengthInTextElements > most ? characters.SubstringByTextElements(0, most - 1) + "…" : text;
     }
 
-    public static string PowerOfTen(int power) => "10" + string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+    public static string PowerOfTen(int power)
+    {
+        static char Raised(char digit) => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0'];
+        return "10" + string.Concat(power.ToString(CultureInfo.InvariantCulture).Select(Raised));
+    }
 
     public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
     public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
-        format is not null && arg is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture).Replace(" %", "%") : Value(arg);
+        format is not null && arg is IFormattable number
+            ? number.ToString(format, CultureInfo.InvariantCulture).Replace(" %", "%")
+            : Value(arg);
 }

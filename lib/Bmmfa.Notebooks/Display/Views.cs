@@ -6,10 +6,12 @@ namespace Bmmfa.Notebooks.Display;
 /// <summary>The table that each of the library's results is shown as.</summary>
 internal static class Views
 {
-    private static readonly Quantity[] Losses = [Quantity.Regret, Quantity.SurrogateRegret, Quantity.Shortfall, Quantity.SurrogateShortfall];
+    private static readonly Quantity[] Losses =
+        [Quantity.Regret, Quantity.SurrogateRegret, Quantity.Shortfall, Quantity.SurrogateShortfall];
 
-    public static Table Of(Instance instance) => Table.Of(instance.AgentNames, instance.ItemNames, (i, e) => Math.Round(instance.Mean(i, e), 3))
-        .Captioned($"The means μ{(instance.Constraint is null ? "" : ", under a constraint")}.");
+    public static Table Of(Instance instance) =>
+        Table.Of(instance.AgentNames, instance.ItemNames, (i, e) => Math.Round(instance.Mean(i, e), 3))
+            .Captioned($"The means μ{(instance.Constraint is null ? "" : ", under a constraint")}.");
 
     public static Table Of(Optimum optimum)
     {
@@ -25,15 +27,27 @@ internal static class Views
             .Captioned($"P* = {optimum.PStar}. {bottleneck} Under each item is the agent's share x of the rounds.");
     }
 
-    public static Table Of(IReadOnlyList<Result> results, string? parameter) => new Table(
-        ["policy", parameter ?? "T", "regret", "surrogate regret", "shortfall", "surrogate shortfall"],
-        results.Select(result => (object?[])[result.Policy, parameter is null ? result.Problem.Horizon : result.Parameter, .. Losses.Select(quantity => (object)result[quantity])]))
-        .Captioned($"Averages ± standard errors of {results[0].Replications} runs.");
+    public static Table Of(IReadOnlyList<Result> results, string? parameter)
+    {
+        string[] headings =
+            ["policy", parameter ?? "T", "regret", "surrogate regret", "shortfall", "surrogate shortfall"];
+        object? Size(Result result) => parameter is null ? result.Problem.Horizon : result.Parameter;
+        object?[] Row(Result result) => [result.Policy, Size(result), .. Losses.Select(loss => (object)result[loss])];
+        return new Table(headings, results.Select(Row))
+            .Captioned($"Averages ± standard errors of {results[0].Replications} runs.");
+    }
 
-    public static Table Of(IReadOnlyList<Assignment> allocation) =>
-        Table.Of(allocation.GroupBy(assignment => assignment.Agent), ("agent", group => group.Key), ("gets", group => string.Join(", ", group.Select(assignment => assignment.Item))));
+    public static Table Of(IReadOnlyList<Assignment> allocation) => Table.Of(
+        allocation.GroupBy(assignment => assignment.Agent, assignment => assignment.Item),
+        ("agent", items => items.Key),
+        ("gets", items => string.Join(", ", items)));
 
-    public static Table Of(Explanation why) => Table.Of(why.Claims, ("agent", c => c.Agent), ("weight", c => c.Weight), ("index", c => c.Index), ("score", c => c.Score))
+    public static Table Of(Explanation why) => Table.Of(
+        why.Claims,
+        ("agent", claim => claim.IsVetoed ? $"{claim.Agent} (vetoed)" : claim.Agent),
+        ("weight", claim => claim.Weight),
+        ("index", claim => claim.Index),
+        ("score", claim => claim.Score))
         .Captioned($"{why.Item} went to {why.Owner ?? "nobody"}. {why.Reason}");
 
     public static Table Of(Allocator allocator)

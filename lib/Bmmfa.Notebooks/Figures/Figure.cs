@@ -113,11 +113,11 @@ public sealed partial class Figure : IExhibit
 
     /// <summary>
     /// Writes NAME.pdf, .svg and .png at the width of a journal column (of a page, for panels), with the data as .csv
-    /// and the seed and settings as .json.
+    /// and .tsv, and the seed and settings as .json.
     /// </summary>
     public void Save(string folder) => FigureFiles.Write(new Scene(this), folder, Name);
 
-    /// <summary>The figure as a Plotly.NET chart, to restyle or to combine with others.</summary>
+    /// <summary>The figure as a Plotly.NET chart under its title, to restyle or to combine with others.</summary>
     public Plotly.NET.GenericChart ToPlotly() => EditableChart.Of(new Scene(this));
 
     /// <summary>The figure's data, with the columns of its .csv file.</summary>

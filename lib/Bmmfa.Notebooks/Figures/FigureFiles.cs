@@ -11,7 +11,7 @@ using CsvHelper.Configuration;
 
 namespace Bmmfa.Notebooks.Figures;
 
-/// <summary>A scene as PDF, SVG, PNG, CSV and JSON.</summary>
+/// <summary>A scene as PDF, SVG, PNG, CSV, TSV and JSON.</summary>
 internal static class FigureFiles
 {
     private static readonly JsonSerializerOptions Json = new()
@@ -63,7 +63,8 @@ internal static class FigureFiles
     /// <summary>Removes a figure's files, if it has any.</summary>
     public static void Delete(string stem)
     {
-        foreach (string extension in (string[])[".pdf", ".svg", ".png", ".csv", ".json"]) File.Delete(stem + extension);
+        string[] extensions = [".pdf", ".svg", ".png", ".csv", ".tsv", ".json"];
+        foreach (string extension in extensions) File.Delete(stem + extension);
     }
 
     public static void WritePicture(FileBatch files, string stem, Picture picture, string title)
@@ -76,8 +77,15 @@ internal static class FigureFiles
     public static void WriteSettings(FileBatch files, string stem, object settings) =>
         files.Write(stem + ".json", JsonSerializer.Serialize(settings, Json) + "\n");
 
-    /// <summary>Writes rows of text and numbers as CSV. NaN is left blank.</summary>
+    /// <summary>Writes rows of text and numbers, as CSV for a spreadsheet and as TSV for pgfplots.</summary>
     public static void WriteTable(FileBatch files, string stem, IEnumerable<object[]> rows)
+    {
+        object[][] table = [.. rows];
+        WriteCsv(files, stem, table);
+        files.Write(stem + ".tsv", PgfTable.Of(table));
+    }
+
+    private static void WriteCsv(FileBatch files, string stem, object[][] rows)
     {
         using var text = new StringWriter();
         using var csv = new CsvWriter(text, Csv);

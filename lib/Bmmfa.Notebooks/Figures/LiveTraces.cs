@@ -34,7 +34,17 @@ internal sealed class LiveTraces(Scene scene, int number)
     {
         ["type"] = "bar",
         ["width"] = Short(trace.BarWidth),
-        ["marker"] = new { color = Tint(trace.Style.Colour, trace.FillOpacity) },
+        ["marker"] = new { color = Tint(trace.Style.Colour, trace.FillOpacity), pattern = Pattern(trace) },
+    };
+
+    private static object Pattern(Trace trace) => trace.Style.Hatch == "" ? new { } : new
+    {
+        shape = trace.Style.Hatch,
+        size = Style.HatchStep,
+        solidity = 0.2,
+        fgcolor = trace.HatchColour,
+        fgopacity = 1,
+        bgcolor = Tint(trace.Style.Colour, trace.FillOpacity),
     };
 
     private static Properties Line(Trace trace)
@@ -68,6 +78,7 @@ internal sealed class LiveTraces(Scene scene, int number)
         {
             properties["fill"] = "toself";
             properties["fillcolor"] = Tint(style.Colour, trace.FillOpacity);
+            properties["fillpattern"] = Pattern(trace);
             properties["hoveron"] = "points";
         }
         return properties;

@@ -41,7 +41,11 @@ public static class Plots
 
     /// <summary>The LP's shares x_ie as a heat map.</summary>
     public static Figure Plot(this Optimum optimum, string name, string title) =>
-        Figure.Heatmap(name, title, Axis.Categories("item e", optimum.Instance.ItemNames), Axis.Categories("agent i", optimum.Instance.AgentNames), "share of the rounds", optimum.Share)
+        Figure.Heatmap(
+            name, title,
+            columns: Axis.Categories("item e", optimum.Instance.ItemNames),
+            rows: Axis.Categories("agent i", optimum.Instance.AgentNames),
+            "share of the rounds", optimum.Share)
             .Note($"n = {optimum.Instance.Agents}, m = {optimum.Instance.Items}, P* = {optimum.PStar}");
 
     /// <summary>A quantity's name and symbol, as an axis title.</summary>

@@ -77,8 +77,8 @@ public sealed class Replay : IExhibit
     }
 
     /// <summary>
-    /// Writes the still as NAME.pdf, .svg and .png, a row for each pair in each round kept as .csv, and the seed and
-    /// settings as .json.
+    /// Writes the still as NAME.pdf, .svg and .png, a row for each pair in each round kept as .csv and .tsv, and the
+    /// seed and settings as .json.
     /// </summary>
     public void Save(string folder)
     {

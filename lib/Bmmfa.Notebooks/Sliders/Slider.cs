@@ -88,8 +88,8 @@ public sealed class Slider : IExhibit
     }
 
     /// <summary>
-    /// Writes the still as NAME.pdf, .svg and .png, the data of all frames as .csv, and the settings as .json. Each
-    /// frame is saved like any figure in the folder NAME-frames, as NAME-01 and so on.
+    /// Writes the still as NAME.pdf, .svg and .png, the data of all frames as .csv and .tsv, and the settings as
+    /// .json. Each frame is saved like any figure in the folder NAME-frames, as NAME-01 and so on.
     /// </summary>
     public void Save(string folder)
     {

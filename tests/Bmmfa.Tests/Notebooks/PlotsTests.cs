@@ -80,6 +80,23 @@ public class PlotsTests : Sandbox
     }
 
     [Fact]
+    public void ToPlotly_HasTheCaptionAsItsTitle_WhichCanBeReplaced()
+    {
+        static JsonNode Layout(GenericChart chart) => JsonNode.Parse(GenericChart.toJson(chart))!["layout"]!;
+        static string Title(GenericChart chart) => (string)Layout(chart)["title"]!["text"]!;
+        string caption = string.Join(' ', Enumerable.Repeat("a <b>", 20));
+        var ours = new Figure("f", caption, "x", "y").Line("data", [(0, 0), (2, 4)]).ToPlotly();
+        var mine = Chart.Line<double, double, string>([0, 1], [1, 2]);
+        var renamed = Chart.Combine([ours, mine]).WithTitle("Mine").WithSize(800, 400);
+        Assert.Equal(["Mine", "Alone"], [Title(renamed), Title(mine.WithTitle("Alone"))]);
+        Assert.Equal(70, (double)Layout(renamed)["margin"]!["l"]!);
+        Assert.Equal("x", (string?)Layout(renamed)["xaxis"]!["title"]!["text"]);
+
+        string[] lines = Title(ours).Split("<br>");
+        Assert.Equal((2, caption.Replace("<b>", "&lt;b&gt;")), (lines.Length, string.Join(' ', lines)));
+    }
+
+    [Fact]
     public void ToPlotly_AMark_KeepsItsHeightInTheStill()
     {
         var chart = new Figure("f", "", "x", "y").Line("data", [(0, 0), (2, 4)]).Mark("here", 1).ToPlotly();

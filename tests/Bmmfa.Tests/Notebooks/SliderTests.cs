@@ -33,7 +33,7 @@ public class SliderTests : Sandbox
     {
         Slider.Of("k", [1, 2, 3], Ramp).Save(Folder);
         Slider.Of("k", [5, 7], Ramp).StartAt(4).Save(Folder);
-        Assert.Equal(10, Directory.GetFiles(PathOf("ramp-frames")).Length);
+        Assert.Equal(12, Directory.GetFiles(PathOf("ramp-frames")).Length);
         Assert.Equal("line,data,1,7,,", File.ReadAllLines(PathOf("ramp-frames/ramp-02.csv"))[^1]);
         Assert.Contains("/MediaBox [0 0 245 ", File.ReadAllText(PathOf("ramp-frames/ramp-02.pdf")));
         Assert.Equal("5,line,data,1,5,,", File.ReadAllLines(PathOf("ramp.csv"))[2]);

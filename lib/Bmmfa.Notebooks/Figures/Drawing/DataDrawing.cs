@@ -19,7 +19,10 @@ internal sealed class DataDrawing(Panel panel, SKRect plot)
     public IEnumerable<Shape> Shapes()
     {
         // Fills go first, so that no line is tinted by another's band.
-        Shape[] clipped = [.. Cells(), .. panel.Traces.SelectMany(Fills), .. panel.Traces.SelectMany(Lines)];
+        var fills = panel.Traces.SelectMany(Fills);
+        var hatching = panel.Traces.Where(trace => trace.Series.IsFilled)
+            .SelectMany(trace => Hatching.Of(trace, Columns(trace)));
+        Shape[] clipped = [.. Cells(), .. fills, .. hatching, .. panel.Traces.SelectMany(Lines)];
         yield return new Window(panel.Figure.Cells is null ? plot : SKRect.Inflate(plot, 2, 2), clipped);
         foreach (var trace in panel.Traces.Where(trace => trace.Style.Symbol is not null))
         {
@@ -72,6 +75,21 @@ internal sealed class DataDrawing(Panel panel, SKRect plot)
             double half = trace.BarWidth / 2;
             var bars = trace.Points.Select(bar => Box(bar.X - half, bar.X + half, panel.Floor, bar.Y));
             yield return new Area(string.Concat(bars), colour, trace.FillOpacity);
+        }
+    }
+
+    /// <summary>The visible part of each of a trace's bars or bins.</summary>
+    private IEnumerable<SKRect> Columns(Trace trace)
+    {
+        double half = trace.BarWidth / 2;
+        var tops = trace.Series.Kind == SeriesKind.Bars
+            ? trace.Points.Select(bar => (bar with { X = bar.X - half }, bar with { X = bar.X + half }))
+            : trace.Points.Zip(trace.Points.Skip(1));
+        foreach (var (left, right) in tops)
+        {
+            SKPoint corner = At(left.X, left.Y), opposite = At(right.X, panel.Floor);
+            var box = SKRect.Intersect(new SKRect(corner.X, corner.Y, opposite.X, opposite.Y).Standardized, plot);
+            if (box is { Width: > 0.1f, Height: > 0.1f }) yield return box;
         }
     }
 

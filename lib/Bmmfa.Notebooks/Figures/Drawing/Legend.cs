@@ -46,10 +46,12 @@ internal static class Legend
     private static IEnumerable<Shape> SampleOf(Trace trace, SKPoint left)
     {
         var style = trace.Style;
-        string swatch = Paths.Box(SKRect.Create(left.X + 7, left.Y - 6, Sample - 12, 12));
+        var box = SKRect.Create(left.X + 4, left.Y - 7, Sample - 6, 14);
+        string swatch = Paths.Box(box);
         bool isBox = trace.Series.IsFilled || trace.Series.Kind == SeriesKind.Outline;
         string line = isBox ? swatch : Paths.Line(left.X, left.Y, left.X + Sample, left.Y);
         if (trace.Series.IsFilled) yield return new Area(swatch, style.Colour, trace.FillOpacity);
+        foreach (var hatching in Hatching.Of(trace, [box])) yield return hatching;
         if (style.Width > 0) yield return new Stroke(line, style.Colour, style.Width, style.Dash, style.Opacity);
         if (style.Symbol is not null) yield return Paths.Markers(style, [left with { X = left.X + (Sample / 2) }]);
     }

@@ -12,7 +12,9 @@ internal static class Lettering
 
     private static readonly Lazy<SKTypeface[]> LinuxFonts = new(() => !Directory.Exists("/usr/share/fonts") ? [] :
         [.. Directory.EnumerateFiles("/usr/share/fonts", "*.?t?", new EnumerationOptions { RecurseSubdirectories = true })
-            .Order(StringComparer.Ordinal).Select(path => SKTypeface.FromFile(path)).Where(face => face is { IsBold: false, IsItalic: false })]);
+            .Order(StringComparer.Ordinal)
+            .Select(path => SKTypeface.FromFile(path))
+            .Where(face => face is { IsBold: false, IsItalic: false })]);
 
     public static float Width(string text, float size = Size) => Pieces(text).Sum(piece =>
     {
@@ -54,7 +56,8 @@ internal static class Lettering
         return font.ContainsGlyph(character);
     });
 
-    private static SKFont Font(SKTypeface face, float size) => new(face, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
+    private static SKFont Font(SKTypeface face, float size) =>
+        new(face, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 
     private static List<(SKTypeface Face, string Text)> Pieces(string text)
     {
@@ -63,7 +66,9 @@ internal static class Lettering
         foreach (var rune in text.EnumerateRunes())
         {
             var shown = System.Text.Rune.IsControl(rune) ? new(' ') : rune;
-            var face = inter.ContainsGlyph(shown.Value) ? Inter : SKFontManager.Default.MatchCharacter(shown.Value) ?? LinuxFontWith(shown.Value) ?? Inter;
+            var face = inter.ContainsGlyph(shown.Value)
+                ? Inter
+                : SKFontManager.Default.MatchCharacter(shown.Value) ?? LinuxFontWith(shown.Value) ?? Inter;
             if (pieces.Count > 0 && pieces[^1].Face.FamilyName == face.FamilyName) pieces[^1] = (pieces[^1].Face, pieces[^1].Text + shown);
             else pieces.Add((face, shown.ToString()));
         }
@@ -80,7 +85,8 @@ internal static class Lettering
         typeof(Lettering).Assembly.GetManifestResourceStream("Inter.dll")!.CopyTo(package);
         using var reader = new BinaryReader(Assembly.Load(package.ToArray()).GetManifestResourceStream("!AvaloniaResources")!);
         var (indexLength, _, count) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
-        var (_, offset, length) = Enumerable.Range(0, count).Select(_ => (Path: reader.ReadString(), reader.ReadInt32(), reader.ReadInt32()))
+        var (_, offset, length) = Enumerable.Range(0, count)
+            .Select(_ => (Path: reader.ReadString(), reader.ReadInt32(), reader.ReadInt32()))
             .First(file => file.Path.EndsWith("Inter-Regular.ttf", StringComparison.Ordinal));
         reader.BaseStream.Position = sizeof(int) + indexLength + offset;
         return SKTypeface.FromData(SKData.CreateCopy(reader.ReadBytes(length)));

@@ -4,8 +4,8 @@ using SkiaSharp;
 namespace Bmmfa.Notebooks.Figures.Layout;
 
 /// <summary>
-/// Gives each label of a figure its style. Series differ by marker or dash as well as by colour, so figures survive
-/// being printed in grey, and the colours are mid-tones, which show on white and on black.
+/// Gives each label of a figure its style. Series differ by marker, dash or hatching as well as by colour, so figures
+/// survive being printed in grey, and the colours are mid-tones, which show on white and on black.
 /// </summary>
 internal sealed class Palette
 {
@@ -51,11 +51,12 @@ internal sealed class Palette
     ];
 
     private static readonly string[] BoundDashes = ["7 5", "10 4 2 4", "2 3.5", "16 5", "10 3 2 3 2 3"];
+    private static readonly string[] Hatches = ["", "/", "-", "\\", "x", "|", "+"];
     private static readonly string[] OutlineColours = ["#E8590C", "#1FA84F", "#C837AB"];
 
     private readonly Dictionary<string, Style> _data = [];
     private readonly Dictionary<string, string> _boundColours = [];
-    private readonly List<string> _bounds, _outlines;
+    private readonly List<string> _bounds, _outlines, _filled;
 
     /// <summary>Styles for these series, of which those with the same label look the same.</summary>
     public Palette(IReadOnlyList<Series> all)
@@ -85,6 +86,7 @@ internal sealed class Palette
         foreach (string label in plainBounds.Count > MostBoundsInInk ? plainBounds.Skip(1) : [])
             taken.Add(_boundColours[label] = FreeColour(taken));
         _outlines = LabelsOf(series => series.Kind == SeriesKind.Outline);
+        _filled = LabelsOf(series => series.IsFilled);
     }
 
     /// <summary>The colours of whatever is not a built-in policy, in the order in which they are used.</summary>
@@ -118,8 +120,8 @@ internal sealed class Palette
             SeriesKind.Slope => new(Guide, null, "2 3", 1.6f),
             SeriesKind.Level or SeriesKind.Mark => new(Guide, null, "4 3", 1.3f),
             SeriesKind.Outline => new(Nth(OutlineColours, _outlines.IndexOf(label)), null, "", 3),
-            SeriesKind.Bars => new(_data[label].Colour, null, "", 0),
-            SeriesKind.Histogram => new(_data[label].Colour, null, "", 1.3f),
+            SeriesKind.Bars => new(_data[label].Colour, null, "", 0) { Hatch = HatchOf(label) },
+            SeriesKind.Histogram => new(_data[label].Colour, null, "", 1.3f) { Hatch = HatchOf(label) },
             SeriesKind.Points =>
                 _data[label] with { Width = 0, MarkerRadius = series.Points.Length > 60 ? 2.4f : 3.6f },
             SeriesKind.Line when overCategories || series.Points.Length == 1 => _data[label] with { Width = 0 },
@@ -146,6 +148,8 @@ internal sealed class Palette
     /// <summary>A few markers tell a long line from the others. One that is alone, or has no label, needs none.</summary>
     private Style LongLine(string label) =>
         _data.Count == 1 || label == "" ? new(_data[label].Colour) : _data[label] with { HasFewMarkers = true };
+
+    private string HatchOf(string label) => Nth(Hatches, _filled.IndexOf(label));
 
     private string FreeSymbol() => Symbols.MinBy(symbol => _data.Values.Count(style => style.Symbol == symbol))!;
 

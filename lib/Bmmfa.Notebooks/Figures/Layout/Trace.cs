@@ -6,6 +6,8 @@ namespace Bmmfa.Notebooks.Figures.Layout;
 /// <param name="Points">The vertices of its line or outline, or the places of its markers.</param>
 internal sealed record Trace(Series Series, Style Style, Point[] Points)
 {
+    public const float HatchWidth = 1;
+
     /// <summary>The width of each of its bars, in categories.</summary>
     public double BarWidth { get; init; }
 
@@ -18,4 +20,7 @@ internal sealed record Trace(Series Series, Style Style, Point[] Points)
 
     /// <summary>How strongly its bars or bins are filled. Histograms overlap, so they let each other through.</summary>
     public float FillOpacity => Series.Kind == SeriesKind.Histogram ? 0.35f : 0.9f;
+
+    /// <summary>The colour of its hatching, which is dark on a histogram's pale fill, and pale on a bar.</summary>
+    public string HatchColour => Series.Kind == SeriesKind.Histogram ? Palette.Ink : Palette.Paper;
 }
