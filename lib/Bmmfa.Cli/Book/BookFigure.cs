@@ -6,7 +6,7 @@ namespace Bmmfa.Cli.Book;
 /// <summary>A figure in its chapter, with its number and its files.</summary>
 internal sealed class BookFigure(Chapter chapter, IElement output, string number)
 {
-    private static readonly string[] Formats = ["pdf", "svg", "png", "csv", "json"];
+    private static readonly string[] Formats = ["pdf", "svg", "png", "csv", "tsv", "json"];
 
     private string _downloads = "";
 

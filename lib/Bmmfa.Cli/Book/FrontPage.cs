@@ -4,7 +4,7 @@ using static System.Net.WebUtility;
 
 namespace Bmmfa.Cli.Book;
 
-/// <summary>The book's first page: the paper's results, then ours with their figure, a replay, and the contents.</summary>
+/// <summary>The first page: the paper's results, then ours with their figure, a replay, and the contents.</summary>
 internal static class FrontPage
 {
     private const string MainFigure = "bounds";

@@ -3,7 +3,7 @@ namespace Bmmfa.Cli.Book;
 /// <summary>A group of chapters in the book's contents.</summary>
 internal sealed record Part(string Name, string Purpose)
 {
-    public static Part Core { get; } = new("The core", "Read these in order. Skip any section that is marked optional.");
+    public static Part Core { get; } = new("The core", "Read these in order. You may skip the optional sections.");
 
     public static Part Lab { get; } = new("The lab", "After the core, build it yourself.");
 

@@ -9,7 +9,7 @@ internal static class SetupCommand
     public static Command Create(Terminal terminal)
     {
         var check = new Option<bool>("--check") { Description = "Only report, with a remedy for each finding." };
-        var command = new Command("setup", "Install the bmmfa command, and the kernel for VS Code and Jupyter.") { check };
+        var command = new Command("setup", "Install bmmfa, and the kernel for VS Code and Jupyter.") { check };
         command.SetAction((parsed, cancellation) => RunAsync(parsed.GetValue(check), terminal, cancellation));
         return command;
     }

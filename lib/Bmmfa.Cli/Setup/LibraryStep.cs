@@ -12,7 +12,7 @@ internal static class LibraryStep
         yield return Solver();
         if (course is null)
         {
-            yield return Finding.Note("There is no course here.", "go to its folder, or make one with 'bmmfa init DIR'.");
+            yield return Finding.Note("There is no course here.", "go to one, or make one with 'bmmfa init DIR'.");
             yield break;
         }
         yield return course.LibraryProject is { } project ? Built(course, project) : Copied(course);
