@@ -1,9 +1,10 @@
 namespace Bmmfa.Tests;
 
-/// <summary>What notebook 04 states about Theorem 2, and does not check in a cell.</summary>
+/// <summary>What notebook 04 states about Theorem 3, and does not check in a cell.</summary>
 public class Notebook04Tests
 {
     private static readonly Instance Calm = Instance.Constant(new[,] { { 0.9, 0.8, 0.4, 0.6 }, { 0.5, 0.7, 0.9, 0.3 } });
+    private static readonly Instance Example = Families.Uniform(5, 10, new Random(1));
 
     [Fact]
     public void EqualCredits_HideUnequalUtilities_UnlessThereIsNoOptimism()
@@ -20,16 +21,19 @@ public class Notebook04Tests
     }
 
     [Theory]
-    [InlineData(23_000, false)]
-    [InlineData(100_000, true)]
-    public void Theorem2_WithAllItsConstants_SaysSomethingOnlyAtLongHorizons(int horizon, bool isBelowEverything)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Theorem3_BoundsTheLeastCredit_UnlessTheWeightsAreFrozen(bool isFrozen)
     {
-        var problem = Calm.Problem(horizon);
-        double pStar = Optimum.Of(Calm).PStar;
-        double cRad = Algorithm1Options.Proved(problem).CRadFor(problem);
+        const int Horizon = 20_000;
+        int n = Example.Agents, m = Example.Items;
+        var proved = Algorithm1Options.Proved(Example.Problem(Horizon));
+        var options = isFrozen ? proved with { Epsilon = 1e-12 } : proved;
 
-        double lemmas = UpperBound.Lemma1(problem) + UpperBound.Lemma2(problem, cRad);
-        double bound = UpperBound.Theorem2(problem, pStar).Total + lemmas;
-        Assert.Equal(isBelowEverything, bound < horizon * pStar);
+        var run = new Audit(Example, Horizon, seed: 1, options: options).Play(Horizon);
+
+        double missed = (Optimum.Of(Example).PStar * (Horizon - n)) - run.UcbWelfare;
+        Assert.True(run.IsClean);
+        Assert.Equal(isFrozen, missed > 2 * m * Math.Sqrt(Horizon * Math.Log(n) / n));
     }
 }
