@@ -24,6 +24,14 @@ public class FairPlanTests
         }
     }
 
+    [Fact]
+    public void Optimal_UnderACap_CanTakeBackATurnThatRoundingGaveAway()
+    {
+        double[][] means = [[0.75, 0.25, 0.25, 0], [0, 0.25, 0.5, 0.75], [1, 0.5, 0.75, 0], [1, 0, 0.5, 0.25]];
+        var instance = Instance.Constant(means).Under(Matroid.ItemsPerAgent(1).Without([new Pair(1, 0)]));
+        Assert.Equal(new Bracket(0.5, 0.5), Plan.Optimal(instance, horizon: 1).OptMu);
+    }
+
     /// <summary>These tables are too large for the search, so this tests the trading alone.</summary>
     [Fact]
     public void Timetable_OfALargeTable_ServesAsManyAgentsAsAnyPlan()

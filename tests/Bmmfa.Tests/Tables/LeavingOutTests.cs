@@ -40,6 +40,14 @@ public class LeavingOutTests : Sandbox
     public void Read_WhatCannotBeMeant_IsRefused(string text, string flags, string cause) =>
         Assert.Contains(cause, Flags.Refusal(Write(text), flags));
 
+    [Theory]
+    [InlineData("x,1,2", "", "Matrix Ann,Bo × 1,2 +Ids")]
+    [InlineData("x,1,1", "", "refused NotARating, row 1, column 2")]
+    [InlineData("x,8,9", "--blank 8 --never 9 --missing zero", "Matrix x,Ann,Bo × item1,item2")]
+    public void Read_NumbersAboveWords_AreHeadingsOnlyIfTheyAreIds(string top, string flags, string outcome) =>
+        Assert.Equal(outcome, Flags.Outcome(Write($"{top}\nAnn,no,yes\nBo,yes,no"), $"--levels no,yes --agent 1 {flags}")
+            .Replace(" +NumberAsHeading", "", StringComparison.Ordinal));
+
     [Fact]
     public void ReadTable_NamesEachIgnoredRowOnce() =>
         Assert.Equal(["'Bo' (ignored)"], Flags.Read(Write(List), "--ignore-row Bo").LeftOut);

@@ -31,6 +31,7 @@ internal sealed class HeadRules(Reading reading)
         return head;
     }
 
+    /// <summary>Adds the merged headings above the head, and the columns beside it that an option names.</summary>
     private TableHead Completed(TableHead head)
     {
         int left = Array.FindIndex(head.Model.Cells, cell => cell.Length > 0);
@@ -154,9 +155,9 @@ internal sealed class HeadRules(Reading reading)
         if (!_cells.HasLevels) return false;
         string[] ids = [.. top.Cells.Where((_, column) => body.Exists(row => _cells.IsRating(row[column])))];
         if (!IdRules.AreIds(ids) || ids.Any(id => _cells.IsRating(id) || _cells.IsBlank(id))) return false;
-        string doubt = $"row {top.Number} has numbers ({Phrases.Few(ids)}) where the ratings are words. "
-            + $"Confirm that they are headings with --header-rows {top.Number}.";
-        return IdRules.Decide(IdEvidence.Strong, doubt, "headings", reading);
+        reading.Warn(WarningKind.Ids, $"row {top.Number} has numbers ({Phrases.Few(ids)}) where the ratings are words, "
+            + $"so it was read as headings. If it is, add --header-rows {top.Number}.");
+        return true;
     }
 
     /// <summary>Whether the row has numbers just where the body has them.</summary>
