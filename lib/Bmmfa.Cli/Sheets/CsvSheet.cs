@@ -43,7 +43,8 @@ internal static partial class CsvSheet
         return stream.ToArray();
     }
 
-    private static bool IsPlain(string name) => name == "" || (char.IsLetter(name[0]) && !DateOrKeyword().IsMatch(name));
+    private static bool IsPlain(string name) =>
+        name == "" || (char.IsLetter(name[0]) && !DateOrKeyword().IsMatch(name));
 
     [GeneratedRegex(
         $@"^(({Months})[a-z]*[ ./-]*\d[\d ,./-]*|{Keywords})$",

@@ -26,7 +26,8 @@ internal static partial class SheetFile
         bool isWorkbook = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
         Require.That(!isWorkbook || rows.Count <= MostRows,
             $"A workbook holds {MostRows:N0} rows, and {path} would have {rows.Count:N0}. Name a .csv file.");
-        int tooLong = rows.ToList().FindIndex(row => row.Any(cell => cell is string { Length: > XlsxSheet.LongestText }));
+        static bool IsTooLong(object? cell) => cell is string { Length: > XlsxSheet.LongestText };
+        int tooLong = rows.ToList().FindIndex(row => row.Any(IsTooLong));
         Require.That(!isWorkbook || tooLong < 0, $"A workbook's cell holds {XlsxSheet.LongestText:N0} characters, "
             + $"and row {tooLong + 2:N0} of {path} would have more. Shorten the text, or name a .csv file.");
 

@@ -53,7 +53,7 @@ internal static partial class XlsxSheet
         await book.FinishAsync();
     }
 
-    /// <summary>A workbook writes a character that XML would lose as _xHHHH_, and so too the _ of such a text.</summary>
+    /// <summary>Writes as _xHHHH_ each character that XML would lose, and each _ that looks like that.</summary>
     private static string Escaped(string text) => NeedsEscape().Replace(text, found => $"_x{(int)found.Value[0]:X4}_");
 
     [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=[xX][0-9A-Fa-f]{4})")]

@@ -29,7 +29,8 @@ public static class Hindsight
                 double[] values = [.. Enumerable.Range(0, instance.Agents).Select(i => instance.Draw(key, t, i, e))];
                 copies[values] = copies.GetValueOrDefault(values) + 1;
                 Require.That((long)copies.Count * instance.Agents <= Limits.Pairs,
-                    $"The hindsight program passes {Limits.Pairs:N0} variables in round {t}: choose a shorter horizon.");
+                    $"The hindsight program passes {Limits.Pairs:N0} variables in round {t}: "
+                    + $"choose a shorter horizon.");
             }
         var worths = Matrix.Of(instance.Agents, copies.Count, (i, good) => copies.GetAt(good).Key[i]);
         var market = new Market(worths, [.. copies.Values], Caps: null, Rounds: 1);

@@ -81,7 +81,7 @@ internal sealed class LinearProgram : IMaxMinProgram
         return found.Count > 0;
     }
 
-    /// <summary>Guesses the duals by multiplicative weights, and adds each item's and each agent's best pairs.</summary>
+    /// <summary>Guesses the duals by multiplicative weights, and adds the pairs that are best under them.</summary>
     private static void AddLikelyPairs(MarketModel model, Market market)
     {
         double[][] values = Matrix.Rows(market.AllowedValues());
@@ -108,6 +108,7 @@ internal sealed class LinearProgram : IMaxMinProgram
         for (int e = 0; e < market.Items; e++)
             foreach (int i in Best(market.Agents, e, i => weights[i] * values[i][e])) model.Add(i, e);
         for (int i = 0; i < market.Agents; i++)
-            foreach (int e in Best(market.Items, i, e => values[i][e] / Math.Max(prices[e], Tolerance))) model.Add(i, e);
+            foreach (int e in Best(market.Items, i, e => values[i][e] / Math.Max(prices[e], Tolerance)))
+                model.Add(i, e);
     }
 }

@@ -101,7 +101,7 @@ internal abstract class ThinMarket(double[][] values)
     /// <summary>The agents' duals and shares. A line is best off with the partner of most appeal × value.</summary>
     internal sealed record Solution(double[] Duals, double[,] Shares, double[] Appeals);
 
-    /// <summary>Lines, each one's part of their load, their value to each partner, and their partner if merged.</summary>
+    /// <summary>Lines, each one's part of their load, their joint values, and their partner if merged.</summary>
     protected sealed record Group(int[] Lines, double[] Parts, double[] Values, int? Partner);
 
     /// <summary>The lines are the items that somebody values, and an item's load is its value to its owner.</summary>
@@ -109,8 +109,9 @@ internal abstract class ThinMarket(double[][] values)
     {
         public static ManyItems Of(double[,] values)
         {
-            double[][] byItem = Matrix.Rows(Matrix.Of(values.GetLength(1), values.GetLength(0), (e, i) => values[i, e]));
-            return new(byItem, [.. Enumerable.Range(0, byItem.Length).Where(e => byItem[e].Max() > 0)]);
+            var (agents, items) = (values.GetLength(0), values.GetLength(1));
+            double[][] byItem = Matrix.Rows(Matrix.Of(items, agents, (e, i) => values[i, e]));
+            return new(byItem, [.. Enumerable.Range(0, items).Where(e => byItem[e].Max() > 0)]);
         }
 
         protected override double Load(double value) => value;

@@ -47,7 +47,8 @@ public class SheetFileTests : SeasonSandbox
     }
 
     [Theory]
-    [InlineData("plan"), InlineData("plan.txt"), InlineData("round.3"), InlineData("new/plan.csv"), InlineData("a.xlsx")]
+    [InlineData("plan"), InlineData("plan.txt"), InlineData("round.3")]
+    [InlineData("new/plan.csv"), InlineData("a.xlsx")]
     public async Task Solve_WritesThePlan_AndMayBeRunAgain(string name)
     {
         string[] args = ["solve", Write(Table), "--horizon", "2", "--out", PathOf(name)];

@@ -53,7 +53,8 @@ public class EstimateTests
     public void UnequalLists_AreRefused()
     {
         Assert.Contains("got 2 and 1", Assert.Throws<ArgumentException>(() => Estimate.Ratio([1, 2], [1])).Message);
-        Assert.Contains("got 1 and 2", Assert.Throws<ArgumentException>(() => Estimate.Difference([1], [1, 2])).Message);
+        var error = Assert.Throws<ArgumentException>(() => Estimate.Difference([1], [1, 2]));
+        Assert.Contains("got 1 and 2", error.Message);
         Assert.Contains("2 xs but 1 ys", Assert.Throws<ArgumentException>(() => Estimate.Slope([1, 2], [new(1, 1, 2)])).Message);
     }
 

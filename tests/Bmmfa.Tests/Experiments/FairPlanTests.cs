@@ -55,7 +55,8 @@ public class FairPlanTests
         var means = Matrix.Of(12, 10, (i, e) => i < 3 && e >= 2 ? 0 : 0.1 + (0.9 * random.NextDouble()));
         var instance = Instance.Constant(means);
         var totals = Totals(instance, Plan.Optimal(instance, Horizon, TimeSpan.Zero));
-        Assert.All(totals.Zip(Optimum.Of(instance).Totals), pair => Assert.Equal(Horizon * pair.Second, pair.First, 1.0));
+        Assert.All(totals.Zip(Optimum.Of(instance).Totals),
+            pair => Assert.Equal(Horizon * pair.Second, pair.First, 1.0));
     }
 
     /// <summary>Ratings with ties or any numbers, with vetoes, agents who want nothing, and perhaps a cap.</summary>

@@ -43,7 +43,8 @@ public class CaseTests
     [InlineData("load-column.csv", "--scale 1:5 --ignore slots", 3, 3, 0.882353, "")]
     [InlineData("id-title-person.csv", "--agent email --item paper --rating preference --scale -5:5", 2, 3, 1.16, "")]
     [InlineData("word-bids.csv", "--rating Bid --levels conflict,maybe,yes --missing zero", 3, 7, 1, "'Bidder'")]
-    [InlineData("count-first.csv", "--ignore 1 --blank 99 --scale -10:10 --missing zero", 5, 64, 11.020722, "nothing says")]
+    [InlineData("count-first.csv", "--ignore 1 --blank 99 --scale -10:10 --missing zero", 5, 64, 11.020722,
+        "nothing says what the rows are")]
     [InlineData("terse-list.csv", "--agent s --item d --rating y --scale 1:5", 3, 2, 0.555556, "")]
     [InlineData("tied-ranks.csv", "--scale 7:1", 4, 7, 1.464135, "")]
     [InlineData("two-headings-words.csv", "--header-rows 2 --ignore Q4 --levels Unwilling,Neutral,Keen", 3, 2, 0.6, "")]
@@ -105,7 +106,8 @@ public class CaseTests
     [InlineData("merged-headings.xlsx"), InlineData("merged-headings.xls")]
     public void Read_MergedHeadings_ApplyToEveryColumnUnderThem(string file)
     {
-        string Items(string flags) => Flags.Outcome(PathOf(file), $"--scale 1:5 --header-rows 2 {flags}").Split("× ")[1];
+        string Items(string flags) =>
+            Flags.Outcome(PathOf(file), $"--scale 1:5 --header-rows 2 {flags}").Split("× ")[1];
         Assert.Equal("Sat early,Sat late,Sun early,Sun late", Items(""));
         Assert.Equal("early,late", Items("--ignore Sat"));
         Assert.Equal("early,late", Items("--rating Su*"));

@@ -45,7 +45,8 @@ public class LeavingOutTests : Sandbox
     [InlineData("x,1,1", "", "refused NotARating, row 1, column 2")]
     [InlineData("x,8,9", "--blank 8 --never 9 --missing zero", "Matrix x,Ann,Bo × item1,item2")]
     public void Read_NumbersAboveWords_AreHeadingsOnlyIfTheyAreIds(string top, string flags, string outcome) =>
-        Assert.Equal(outcome, Flags.Outcome(Write($"{top}\nAnn,no,yes\nBo,yes,no"), $"--levels no,yes --agent 1 {flags}")
+        Assert.Equal(outcome, Flags
+            .Outcome(Write($"{top}\nAnn,no,yes\nBo,yes,no"), $"--levels no,yes --agent 1 {flags}")
             .Replace(" +NumberAsHeading", "", StringComparison.Ordinal));
 
     [Fact]
@@ -54,7 +55,8 @@ public class LeavingOutTests : Sandbox
 
     [Fact]
     public void ReadTable_StillSeesRanks_BesideAnIgnoredRow() => Assert.EndsWith(
-        "+Ranks", Flags.Outcome(Write("name,a,b,c\nAnn,1,2,3\nBo,3,1,2\nSeats,2,2,2"), "--scale 1:3 --ignore-row Seats"));
+        "+Ranks",
+        Flags.Outcome(Write("name,a,b,c\nAnn,1,2,3\nBo,3,1,2\nSeats,2,2,2"), "--scale 1:3 --ignore-row Seats"));
 
     [Fact]
     public void ReadLog_LeavesOutAnIgnoredAgent() => Assert.Equal(
@@ -66,5 +68,6 @@ public class LeavingOutTests : Sandbox
     [InlineData("Mon [a],Mon [b],Tue [a],Hours", true)]
     [InlineData("Liking [a],Liking [b],Skill [a],Skill [b]", true)]
     public void Read_SeveralGrids_WarnUnlessOnlyTheirDayDiffers(string headings, bool warns) => Assert.Equal(
-        warns, Flags.Outcome(Write($"name,{headings}\nAnn,1,0,1,0\nBo,0,1,0,1")).EndsWith(" +OtherQuestion", StringComparison.Ordinal));
+        warns, Flags.Outcome(Write($"name,{headings}\nAnn,1,0,1,0\nBo,0,1,0,1"))
+            .EndsWith(" +OtherQuestion", StringComparison.Ordinal));
 }

@@ -63,7 +63,8 @@ public class RuleTests : Sandbox
     [InlineData("\"\",\"5\",\"2\"/\"1\",5,1/\"2\",3,3", Stars, "Matrix 1,2 × 5,2")]
     [InlineData("item,24,26/438,1,0", "--layout items-in-rows", "ItemsInRows 24,26 × 438")]
     [InlineData("Unnamed: 0,6/Ann,0/Bo,1", "", "Matrix Ann,Bo × 6")]
-    [InlineData("\"\",3,3/1,2,2/2,1,1", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
+    [InlineData("\"\",3,3/1,2,2/2,1,1", Stars + " --missing zero",
+        "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     [InlineData("a,b/x,y/y,z", "", "refused NotARating, row 2, column 1")]
     [InlineData("\"\",1,0/0.5,1,1/0.5,0,1", Zero, "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     // IsLikeBody
@@ -76,7 +77,8 @@ public class RuleTests : Sandbox
     [InlineData("crew,1,2,3/Ann,5,1,1", Stars, "refused Layout, row 1, column 1")]
     [InlineData("Ann,1,2", Stars, "Matrix Ann × item1,item2")]
     [InlineData("Ann,4,1,5/Bo,2,2,3", Stars, Unheaded + ",item3")]
-    [InlineData(",4,2/3,5,5/3,1,1", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
+    [InlineData(",4,2/3,5,5/3,1,1", Stars + " --missing zero",
+        "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     [InlineData(",1/5,2/5,3", Stars + " --missing zero", "Matrix agent1,agent2,agent3 × item1,item2 +NoNames")]
     // RefuseFurtherHeadings
     [InlineData("name,Q1,Q2/x,a,b/Ann,1,0", "", "refused Layout, row 2, column 1")]
@@ -245,9 +247,11 @@ public class RuleTests : Sandbox
     [InlineData("Ann,0,1/Bo,0.5,0.5", "", Unheaded + " +Ids")]
     [InlineData("Ann,0,1/Bo,1,1", "", Unheaded)]
     [InlineData("3,1/1,1/2,5", Stars, "Matrix agent1,agent2,agent3 × item1,item2 +Ids +NoNames")]
-    [InlineData("0,5/1,99/2,99", "--scale 0:5 --blank 99 --missing zero", "Matrix agent1,agent2,agent3 × item1,item2 +NoNames")]
+    [InlineData("0,5/1,99/2,99", "--scale 0:5 --blank 99 --missing zero",
+        "Matrix agent1,agent2,agent3 × item1,item2 +NoNames")]
     [InlineData("0,5,1", "--scale 0:5 --rating *", "Matrix agent1 × item1,item2,item3 +NoNames")]
-    [InlineData("0,80,80/1,20,90/2,60,15", Points + " --rating *", "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
+    [InlineData("0,80,80/1,20,90/2,60,15", Points + " --rating *",
+        "Matrix agent1,agent2,agent3 × item1,item2,item3 +NoNames")]
     [InlineData("0,1,0/1,0,0/2,1,1", "--scale 0:2 --header-rows 0", "refused Layout, row 1, column 1")]
     // StartsByCounting
     [InlineData("1,1/2,5/3,1/4,2/1,3", Stars, "Matrix agent1,agent2,agent3,agent4,agent5 × item1,item2 +Ids +NoNames")]

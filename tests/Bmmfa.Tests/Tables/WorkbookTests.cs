@@ -25,7 +25,7 @@ public class WorkbookTests : Sandbox
     }
 
     [Theory]
-    [InlineData("A1:C1", "", "tent,kayak", "Club|<c/>|<c/>", "agent|tent|kayak", "Ann|1|0")]
+    [InlineData("A1:C1 7:8 H:I", "", "tent,kayak", "Club|<c/>|<c/>", "agent|tent|kayak", "Ann|1|0")]
     [InlineData("B1:C1", "--header-rows 2", "a,b", "Name|Rating|<c/>", "<c/>|a|b", "Ann|1|0")]
     [InlineData("A1:B1 A2:B2", "--agent name", "a,b", "name|<c/>|a|b", "Ann|<c/>|1|0")]
     [InlineData("A1:B1", "--header-rows 2 --agent Who", "a", "Who|<c/>|Day", "First name|Last name|a", "Ann|Lee|1")]
@@ -43,7 +43,8 @@ public class WorkbookTests : Sandbox
     public void Read_AMergedRating_IsNotCopiedToItsNeighbour()
     {
         string merge = "<mergeCells><mergeCell ref='B2:C2'/></mergeCells>";
-        Assert.Contains("'Ann' has no rating for 'b'", Flags.Refusal(Workbook(Rows("name|a|b", "Ann|1", "Bo|1|0") + merge)));
+        string book = Workbook(Rows("name|a|b", "Ann|1", "Bo|1|0") + merge);
+        Assert.Contains("'Ann' has no rating for 'b'", Flags.Refusal(book));
     }
 
     [Fact]

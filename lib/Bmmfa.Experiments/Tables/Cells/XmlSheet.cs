@@ -27,8 +27,9 @@ internal sealed class XmlSheet(XmlWorkbook book, Worksheet sheet)
             }
             else if (XmlWorkbook.Value(element, "ref")?.Split(':') is [var from, var to])
             {
-                bool hasRow = int.TryParse([.. from.Where(char.IsAsciiDigit)], CultureInfo.InvariantCulture, out int row);
-                if (hasRow && char.IsAsciiLetter(from[0])) sheet.Merge(row, ColumnOf(from), ColumnOf(to));
+                // A range of whole rows or whole columns, such as 1:2, is no heading.
+                bool isCell = char.IsAsciiLetter(from.FirstOrDefault()) && char.IsAsciiDigit(from[^1]);
+                if (isCell) sheet.Merge(RowOf(from), ColumnOf(from), ColumnOf(to));
             }
             else if (isHidden)
             {
@@ -51,6 +52,9 @@ internal sealed class XmlSheet(XmlWorkbook book, Worksheet sheet)
             ? column - 1
             : throw new InvalidDataException($"there is no cell {Phrases.Quote(reference)}");
     }
+
+    private static int RowOf(string reference) =>
+        int.Parse([.. reference.Where(char.IsAsciiDigit)], CultureInfo.InvariantCulture);
 
     private static XElement? Child(XElement cell, string name) => cell.Element(cell.Name.Namespace + name);
 
