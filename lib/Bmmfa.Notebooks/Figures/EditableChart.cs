@@ -24,7 +24,7 @@ internal static class EditableChart
         return Titled(chart, scene.Figure.Title);
     }
 
-    /// <summary>A copy with this title and room for it. Plotly breaks no lines, and a caption may need several.</summary>
+    /// <summary>A copy with this title and room for it. Plotly breaks no lines, so a long one is broken here.</summary>
     public static GenericChart Titled(GenericChart chart, string title)
     {
         var old = JsonNode.Parse(GenericChart.toJson(chart))!["layout"]!;

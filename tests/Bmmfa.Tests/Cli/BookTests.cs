@@ -40,7 +40,7 @@ public class BookTests : CourseSandbox
         Assert.Equal("By Lemmas 3 and 4, not Lemma 34, Lemma 3 or Theorem 9 <i> Lemma 4.", page.QuerySelector(".prose p")!.TextContent);
         Assert.Equal(["twice", "state-lemma-3", "state-lemma-4", "twice-2"], Main("03-a").QuerySelectorAll("[id]").Select(part => part.Id));
         Assert.Equal("Figure 7.1", page.QuerySelector("figcaption .number")!.TextContent);
-        Assert.Equal(["PDF", "SVG", "PNG", "CSV", "JSON"], page.QuerySelectorAll(".downloads a").Select(link => link.TextContent));
+        Assert.Equal(["PDF", "SVG", "PNG", "CSV", "TSV", "JSON"], page.QuerySelectorAll(".downloads a").Select(link => link.TextContent));
     }
 
     [Fact]

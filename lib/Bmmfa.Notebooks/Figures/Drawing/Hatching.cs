@@ -3,12 +3,12 @@ using SkiaSharp;
 
 namespace Bmmfa.Notebooks.Figures.Drawing;
 
-/// <summary>The lines that tell bars and bins apart in grey. They are plain strokes, which every format holds.</summary>
+/// <summary>The lines that tell bars and bins apart in grey. They are strokes, which every format holds.</summary>
 internal static class Hatching
 {
     private const float Step = Style.HatchStep;
 
-    /// <summary>A trace's hatching within the boxes. The lines lie on one grid, so they run on from box to box.</summary>
+    /// <summary>A trace's hatching within the boxes. Its lines share one grid, so they join across boxes.</summary>
     public static IEnumerable<Shape> Of(Trace trace, IEnumerable<SKRect> boxes)
     {
         string path = string.Concat(boxes.SelectMany(box => Lines(trace.Style.Hatch, box)));

@@ -96,7 +96,7 @@ internal sealed class PaperLearner : LiveLearner
         !available.IsFull || !available.Vetoes.AreFounding
         || available.Agents > _founding.Agents || available.Items > _founding.Items;
 
-    /// <summary>Tells which pairs are available, and fit the round's constraint beside the items that are kept.</summary>
+    /// <summary>Tells which pairs are available, and fit the round's constraint beside the kept items.</summary>
     private static Func<Pair, bool> CanOffer(Availability available)
     {
         var left = available.Constraint is { } matroid ? RemainingCapacity.Under(matroid, available.Agents) : null;
