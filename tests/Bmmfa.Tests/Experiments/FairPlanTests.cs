@@ -15,7 +15,9 @@ public class FairPlanTests
             var (n, m) = (random.Next(2, 6), random.Next(1, 5));
             int horizon = random.Next(1, (8 / m) + 1);
             var (instance, cap) = Draw(n, m, random);
-            var plan = Plan.Optimal(instance, horizon);
+
+            // So generous a limit is never reached, so a busy machine cannot change the result.
+            var plan = Plan.Optimal(instance, horizon, TimeSpan.FromMinutes(10));
 
             double[] best = BruteForce(instance, horizon, cap), totals = [.. Totals(instance, plan).Order()];
             Assert.True(best.Zip(totals).All(pair => Math.Abs(pair.First - pair.Second) < 1e-9),
@@ -32,7 +34,7 @@ public class FairPlanTests
         Assert.Equal(new Bracket(0.5, 0.5), Plan.Optimal(instance, horizon: 1).OptMu);
     }
 
-    /// <summary>These tables are too large for the search, so this tests the trading alone.</summary>
+    /// <summary>With no search, this tests the trading alone.</summary>
     [Fact]
     public void Timetable_OfALargeTable_ServesAsManyAgentsAsAnyPlan()
     {
