@@ -2,5 +2,5 @@ namespace Bmmfa.Cli;
 
 internal static class ExitCode
 {
-    public const int Success = 0, Failed = 1, BadInput = 2, Interrupted = 130;
+    public const int Success = 0, Failed = 1, BadInput = 2, Bug = 70, Interrupted = 130;
 }

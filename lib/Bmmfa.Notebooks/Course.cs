@@ -29,9 +29,15 @@ public static class Course
         }
     }
 
-    /// <summary>A simulation with the course's seed, and <see cref="Effort"/> times this many runs.</summary>
-    public static Simulation Runs(int count) =>
-        new() { Replications = int.CreateSaturating((long)count * Effort), Seed = Seed };
+    /// <summary>
+    /// A simulation with the course's seed, and <see cref="Effort"/> times this many runs. Effort adds none beyond
+    /// <see cref="Limits.Replications"/>.
+    /// </summary>
+    public static Simulation Runs(int count)
+    {
+        long most = Math.Max(count, Limits.Replications);
+        return new() { Replications = int.CreateSaturating(Math.Min((long)count * Effort, most)), Seed = Seed };
+    }
 
     /// <summary>How many points a sweep gets: this many, and one more each time that <see cref="Effort"/> doubles.</summary>
     public static int Points(int count) => count + (int)Math.Ceiling(Math.Log2(Effort));
@@ -45,7 +51,8 @@ public static class Course
 
     /// <summary>Shows a claim as passed or failed. A failed check lets the reader go on, but fails <c>bmmfa notebooks</c>.</summary>
     [SuppressMessage("ApiDesign", "RS0027", Justification = "A released call still binds here: the other overload takes object.")]
-    public static void Check(string claim, bool holds, FormattableString? evidence = null) => _show(new CheckedClaim(claim, holds, evidence is null ? "" : Text.Of(evidence)));
+    public static void Check(string claim, bool holds, FormattableString? evidence = null) =>
+        _show(new CheckedClaim(claim, holds, evidence is null ? "" : Text.Of(evidence)));
 
     /// <summary>Shows a claim as passed or failed, with plain text or a number as its evidence.</summary>
     public static void Check(string claim, bool holds, object? evidence) => Check(claim, holds, $"{evidence}");
@@ -76,7 +83,8 @@ public static class Course
     /// <summary>Whole numbers from one end to the other in equal ratios, rounded to two digits in between.</summary>
     public static int[] LogSpaced(int from, int to, int count)
     {
-        Require.That(from >= 1 && to > from && count >= 2, $"LogSpaced needs 1 ≤ from < to and a count of at least 2, but got {from}, {to} and {count}.");
+        Require.That(from >= 1 && to > from && count >= 2,
+            $"LogSpaced needs 1 ≤ from < to and a count of at least 2, but got {from}, {to} and {count}.");
         return [.. InEqualRatios(from, to, count, digits: 2).Select(value => (int)value).Distinct()];
     }
 

@@ -16,6 +16,7 @@ switch (args)
     case ["details"]: Details.Report(); return 0;
     case ["late"]: LateRatings.Report(); return 0;
     case ["season", _, ..]: Season.Report(args[1..]); return 0;
+    case ["mark", var lesson, var count, _, ..]: ClassMarking.Report(lesson, int.Parse(count, null), args[3..]); return 0;
     default:
         Console.Error.WriteLine("""
             speed [COMMAND...]           time per round, beside programs such as those in tests/baselines
@@ -31,6 +32,7 @@ switch (args)
             details                      what the proof's settings cost, how often to solve the LP, and bad runs
             late                         twelve-round seasons whose ratings come at once, late or never, against a rota
             season COMMAND...            each live command on 200×200 after 500 rounds; COMMAND starts the tool
+            mark LESSON K COMMAND...     marks K students on one notebook; COMMAND starts the tool, by a full path
             """);
         return 2;
 }

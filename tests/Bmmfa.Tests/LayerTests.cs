@@ -43,7 +43,7 @@ public class LayerTests
             "Tool.cs",
             "Live  UnknownOptions.cs",
             "Commands",
-            "Book  Setup  Sheets",
+            "Book  Marking  Setup  Sheets",
             "Runner",
             "Terminal.cs  ExitCode.cs  Resources.cs",
         ],

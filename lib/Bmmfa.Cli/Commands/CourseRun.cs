@@ -8,11 +8,12 @@ using Bmmfa.Notebooks.Display;
 namespace Bmmfa.Cli.Commands;
 
 /// <summary>Runs notebooks one after another, and writes their copies, their figures and the book.</summary>
-internal sealed class CourseRun(CourseFolder course, Terminal terminal)
+internal sealed class CourseRun(CourseFolder course, Terminal terminal) : IDisposable
 {
     private readonly Dictionary<string, string> _figureOwners = new(StringComparer.OrdinalIgnoreCase);
     private readonly FileBatch _files = new();
-    private readonly string _start = Environment.CurrentDirectory;
+    private readonly KernelProcess _kernel = new();
+    private bool _hasRightAnswers;
 
     /// <summary>The folder to write into, as the user gave it.</summary>
     public required string Output { get; init; }
@@ -28,15 +29,20 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
     /// <summary>How many files could not be written. Each was named when it failed.</summary>
     public int Unwritten { get; private set; }
 
+    /// <summary>How many notebooks could not be read. Each was named, and the others ran.</summary>
+    public int Unread { get; private set; }
+
     /// <summary>Returns how many of the notebooks failed.</summary>
     public async Task<int> ExecuteAsync(List<string> paths, CancellationToken cancellation)
     {
         bool isTheCourse = string.Equals(Folder("notebooks"), course.Folder, StringComparison.OrdinalIgnoreCase);
         Require.That(
             !isTheCourse, $"--out {Output} would write over the course itself. Choose another folder, or use --update.");
-        List<Notebook> notebooks = [.. paths.Select(Notebook.Read)];
+        List<Notebook> notebooks = [.. paths.Select(TryRead).OfType<Notebook>()];
+        if (notebooks.Count == 0) return 0;
 
-        // If nothing can be written, that is better said now than after the run.
+        // If a solution would be left in, or nothing can be written, that is better said now than after the run.
+        if (OmitsSolutions) notebooks.ForEach(notebook => Notebook.Read(notebook.FilePath).RemoveSolutions());
         Directory.CreateDirectory(Folder("notebooks"));
         int failures = 0;
         foreach (var (k, notebook) in notebooks.Index())
@@ -45,10 +51,30 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
         }
         if (Updates && failures == 0) Write(() => EditorTraces.RemoveFromScript(course.Setup));
         Write(() => WriteBook(notebooks));
+        if (_hasRightAnswers && !RunsSolutions)
+        {
+            terminal.Tell("These counts trust each notebook's own marking cells. For handed-in work, use 'bmmfa mark'.");
+        }
         return failures;
     }
 
-    private string Folder(string name) => Path.GetFullPath(Path.Combine(Output, name), _start);
+    public void Dispose() => _kernel.Dispose();
+
+    private Notebook? TryRead(string path)
+    {
+        try
+        {
+            return Notebook.Read(path);
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Tell($"bmmfa: {Terminal.Plain(error.Message)}");
+            Unread++;
+            return null;
+        }
+    }
+
+    private string Folder(string name) => Path.GetFullPath(Path.Combine(Output, name));
 
     private string CopyOf(string path) => Path.Combine(Folder("notebooks"), Path.GetFileName(path));
 
@@ -63,7 +89,12 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
     private async Task<bool> PassesAsync(Notebook notebook, string label, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        var run = new NotebookRun(notebook, TimeLimit, place => terminal.Status($"{label}: {place}"));
+        var run = new NotebookRun(notebook, _kernel, place => terminal.Status($"{label}: {place}"))
+        {
+            TimeLimit = TimeLimit,
+            FigureFolder = Folder("figures"),
+            TakenFigures = [.. _figureOwners.Keys],
+        };
         try
         {
             await run.ExecuteAsync(RunsSolutions, cancellation);
@@ -73,7 +104,8 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
             terminal.Tell($"{label}: interrupted in {run.Place}");
             throw;
         }
-        SaveFigures(notebook, run);
+        Write(() => _files.Failures.AddRange(run.Unwritten));
+        ClaimFigures(notebook, run);
         run.Problems.AddRange(Pictures.Missing(notebook, course.Folder));
         Store(notebook, run);
 
@@ -81,19 +113,22 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
         string counts = $"{run.ChecksPassed} checks passed, {run.Figures.Count} figures";
         int right = run.Exercises.Values.Count(standing => standing == Standing.Right);
         if (run.Exercises.Count > 0) counts += $", {right} of {run.Exercises.Count} exercises right";
+        int unmarked = run.Exercises.Values.Count(standing => standing is null);
+        if (unmarked > 0) counts += $", {unmarked} not marked";
+        _hasRightAnswers |= right > 0;
         terminal.Tell($"{label}: {verdict}, {counts}, {clock.Elapsed.TotalSeconds:F1} s");
         foreach (string line in run.Problems.Concat(run.Warnings)) terminal.Tell("  " + line.ReplaceLineEndings("\n    "));
         return run.Problems.Count == 0;
     }
 
-    private void SaveFigures(Notebook notebook, NotebookRun run)
+    private void ClaimFigures(Notebook notebook, NotebookRun run)
     {
-        foreach (var figure in run.Figures)
+        foreach (string name in run.Figures)
         {
-            _figureOwners.TryAdd(figure.Name, notebook.Name);
-            string owner = _figureOwners[figure.Name];
-            if (owner == notebook.Name) Write(() => figure.Save(Folder("figures")));
-            else run.Problems.Add($"{notebook.Name}.ipynb: the figure name '{figure.Name}' is taken by {owner}. Rename one.");
+            _figureOwners.TryAdd(name, notebook.Name);
+            string owner = _figureOwners[name];
+            if (owner == notebook.Name) continue;
+            run.Problems.Add($"{notebook.Name}.ipynb: the figure name '{name}' is taken by {owner}. Rename one.");
         }
     }
 
@@ -121,7 +156,7 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal)
         foreach (var copy in OmitsSolutions ? executed.Except(justRun) : [])
         {
             copy.RemoveSolutions();
-            copy.Write(copy.FilePath);
+            Write(() => copy.Write(copy.FilePath));
         }
         BookWriter.Write(executed, course.Folder, Folder("book"));
         if (!BookWriter.HasKatex)

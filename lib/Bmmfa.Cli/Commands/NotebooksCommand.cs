@@ -39,12 +39,11 @@ internal static class NotebooksCommand
         };
         command.SetAction(async (parsed, cancellation) =>
         {
-            // A cell may format numbers of its own, and the stored outputs must not depend on who ran it.
             CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             PassToCells("BMMFA_SEED", parsed.GetValue(seed));
             PassToCells("BMMFA_EFFORT", parsed.GetValue(effort));
             var course = CourseFolder.Find(Environment.CurrentDirectory);
-            var run = new CourseRun(course, terminal)
+            using var run = new CourseRun(course, terminal)
             {
                 Output = parsed.GetRequiredValue(output),
                 Updates = parsed.GetValue(update),
@@ -56,7 +55,8 @@ internal static class NotebooksCommand
             int failures = await run.ExecuteAsync(paths, cancellation);
             if (failures > 0) terminal.Tell($"bmmfa: {failures} of {paths.Count} notebooks failed.");
             if (run.Unwritten > 0) terminal.Tell($"bmmfa: {Terminal.Counted(run.Unwritten, "file")} could not be written.");
-            return failures > 0 ? ExitCode.Failed : run.Unwritten > 0 ? ExitCode.BadInput : ExitCode.Success;
+            if (failures > 0) return ExitCode.Failed;
+            return run.Unwritten + run.Unread > 0 ? ExitCode.BadInput : ExitCode.Success;
         });
         return command;
     }

@@ -11,8 +11,8 @@ using Plotly.NET.Interactive;
 namespace Bmmfa.Cli.Runner;
 
 /// <summary>
-/// A fresh C# kernel inside this process. The tool already holds the libraries and packages that setup.dib asks for,
-/// so it references its own copies and restores nothing but what a reader adds.
+/// A fresh C# kernel inside a <see cref="KernelServer"/>. The tool already holds the libraries and
+/// packages that setup.dib asks for, so it references its own copies and restores nothing but what a reader adds.
 /// </summary>
 internal sealed class CourseKernel : IDisposable
 {
@@ -33,7 +33,6 @@ internal sealed class CourseKernel : IDisposable
     ];
 
     private readonly CompositeKernel _kernel;
-    private bool _isAbandoned;
 
     private CourseKernel()
     {
@@ -80,8 +79,7 @@ internal sealed class CourseKernel : IDisposable
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
-            // The library's work ends, but a loop of the reader's own cannot be interrupted, so it is left behind.
-            _isAbandoned = true;
+            // The library's work ends, but a loop of the reader's own cannot be interrupted, so the process must end.
         }
 
         // An imported cell's error is an event of its own, and the import's failure repeats it with its place.
@@ -89,8 +87,5 @@ internal sealed class CourseKernel : IDisposable
         return [.. events.Where(one => one is not ErrorProduced error || !failure.Contains(error.Message, StringComparison.Ordinal))];
     }
 
-    public void Dispose()
-    {
-        if (!_isAbandoned) _kernel.Dispose();
-    }
+    public void Dispose() => _kernel.Dispose();
 }

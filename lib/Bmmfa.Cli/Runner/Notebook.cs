@@ -68,12 +68,24 @@ internal sealed class Notebook
         return [.. ended.Where(line => line.Length > 0).Select(line => (JsonNode)line)];
     }
 
-    /// <summary>A cell that held only a solution goes with it, since an editor would show it as an empty box.</summary>
+    /// <summary>Removes every solution, or throws <see cref="InvalidDataException"/> to say where one is left.</summary>
     public void RemoveSolutions()
     {
-        foreach (var cell in Cells.FindAll(cell => cell.Source.Length > 0))
+        bool followsMarking = false;
+        foreach (var cell in Cells.ToList())
         {
-            cell.RemoveSolutions();
+            string text = cell.IsCode ? cell.Source : Folds.WithoutSolutions(cell.Source, followsMarking);
+            followsMarking = cell.MarksExercise;
+            if (cell.HasTag("solution") || Folds.HasSolution(text, cell.IsCode))
+            {
+                throw new InvalidDataException(
+                    $"{Name}.ipynb, cell {cell.Number} has a solution that cannot be removed safely. Put all of it "
+                    + "in one Markdown cell, between <details><summary>Solution</summary> and </details>.");
+            }
+            if (text == cell.Source) continue;
+            cell.Rewrite(text.TrimEnd());
+
+            // An editor would show a cell that held only a solution as an empty box.
             if (cell.Source.Length > 0) continue;
             Cells.Remove(cell);
             Json["cells"]!.AsArray().Remove(cell.Json);

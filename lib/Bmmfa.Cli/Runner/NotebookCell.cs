@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 
 namespace Bmmfa.Cli.Runner;
 
 /// <summary>A cell, numbered from 1 among all the notebook's cells.</summary>
-internal sealed partial class NotebookCell
+internal sealed class NotebookCell
 {
     public const string SkipExecution = "skip-execution";
     public const int LongestTimeout = 1_000_000;
@@ -49,28 +48,30 @@ internal sealed partial class NotebookCell
     public bool IsToRun => IsCode && !HasTag(SkipExecution);
 
     /// <summary>Whether it marks an exercise, whose stub is in the cell before and whose solution is in the cell after.</summary>
-    public bool MarksExercise => IsCode && Source.StartsWith("Exercise(", StringComparison.Ordinal);
+    public bool MarksExercise => IsCode && Source.Contains(CodePart.Marker) && Parts.Any(part => part.Exercise is not null);
+
+    /// <summary>The declarations and statements of its C#.</summary>
+    public List<CodePart> Parts => field ??= IsCode && Language == CourseKernel.CSharp ? CodePart.Split(Source, Number) : [];
 
     public bool MayFail => HasTag(RaisesException);
 
     public IEnumerable<JsonNode> Outputs => Json["outputs"]?.AsArray().OfType<JsonNode>() ?? [];
 
     /// <summary>The C# blocks inside the folded parts of a Markdown cell.</summary>
-    public IEnumerable<string> Solutions => IsCode
-        ? []
-        : from part in Folded().Matches(Source)
-          from block in CodeBlock().Matches(part.Value)
-          select block.Groups[1].Value;
+    public IEnumerable<string> Solutions => IsCode ? [] : Folds.CodeIn(Source);
 
     /// <summary>Whether the cell has this Jupyter tag, such as <c>hide-input</c>.</summary>
     public bool HasTag(string tag) => _tags.Contains(tag);
 
-    /// <summary>Removes the folded parts whose summary begins with "Solution".</summary>
-    public void RemoveSolutions()
+    /// <summary>Replaces the text, and drops the pasted pictures that it no longer shows.</summary>
+    public void Rewrite(string source)
     {
-        if (!IsMarkdown || !FoldedSolution().IsMatch(Source)) return;
-        Source = FoldedSolution().Replace(Source, "").TrimEnd();
-        Json["source"] = Notebook.Lines(Source);
+        Source = source;
+        Json["source"] = Notebook.Lines(source);
+        if (Json["attachments"] is not JsonObject pictures) return;
+        string text = Uri.UnescapeDataString(source);
+        var unused = pictures.Select(picture => picture.Key).Where(name => !text.Contains($"attachment:{name}"));
+        foreach (string name in unused.ToList()) pictures.Remove(name);
     }
 
     private TimeSpan? ReadTimeLimit()
@@ -83,13 +84,4 @@ internal sealed partial class NotebookCell
             : throw new InvalidOperationException(
                 $"Cell {Number} has the tag '{tag}'. Give whole seconds, as in timeout=30.");
     }
-
-    [GeneratedRegex("<details.*?</details>", RegexOptions.Singleline)]
-    private static partial Regex Folded();
-
-    [GeneratedRegex(@"(?i)<details[^>]*>\s*<summary>\s*Solution.*?</details>\s*", RegexOptions.Singleline)]
-    private static partial Regex FoldedSolution();
-
-    [GeneratedRegex("^```csharp\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
-    private static partial Regex CodeBlock();
 }

@@ -1,17 +1,26 @@
 using System.Text.Json.Nodes;
 using Bmmfa.Notebooks.Display;
-using Microsoft.CodeAnalysis;
-using Microsoft.DotNet.Interactive.Events;
 
 namespace Bmmfa.Cli.Runner;
 
 /// <summary>
-/// One execution of a notebook. It replaces the notebook's outputs, ends at a failed cell, and carries on past a
-/// failed check. <paramref name="timeLimit"/> is for each cell that has none of its own.
+/// One execution of a notebook, which replaces its outputs. It carries on past a failed check, answer or marking cell,
+/// and ends at any other cell that fails.
 /// </summary>
-internal sealed class NotebookRun(Notebook notebook, TimeSpan? timeLimit, Action<string> showPlace)
+internal sealed class NotebookRun(Notebook notebook, KernelProcess kernel, Action<string> showPlace)
 {
     private const int OpeningLength = 50;
+
+    /// <summary>The cells that have run, from which a lost kernel can be brought back.</summary>
+    private readonly List<CellRequest> _history = [];
+    private bool _hasKernel;
+
+    /// <summary>For each cell that has no limit of its own.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    public required string FigureFolder { get; init; }
+
+    public required string[] TakenFigures { get; init; }
 
     /// <summary>What fails the notebook.</summary>
     public List<string> Problems { get; } = [];
@@ -19,49 +28,51 @@ internal sealed class NotebookRun(Notebook notebook, TimeSpan? timeLimit, Action
     /// <summary>What the compiler remarked on, and an editor would underline.</summary>
     public List<string> Warnings { get; } = [];
 
-    public List<IExhibit> Figures { get; } = [];
+    public List<string> Figures { get; } = [];
+
+    public List<string> Unwritten { get; } = [];
 
     public int ChecksPassed { get; private set; }
 
-    /// <summary>How each exercise stood when it was last marked.</summary>
-    public Dictionary<string, Standing> Exercises { get; } = [];
+    /// <summary>How each exercise stood when it was last marked, or null if its marking never ran to the end.</summary>
+    public Dictionary<string, Standing?> Exercises { get; } = [];
 
     /// <summary>The cell that is running, or that ran last.</summary>
     public string Place { get; private set; } = $"{notebook.Name}.ipynb";
 
     public async Task ExecuteAsync(bool solutions, CancellationToken cancellation)
     {
-        string before = Environment.CurrentDirectory;
-        Environment.CurrentDirectory = Path.GetDirectoryName(notebook.FilePath)!;
-        try
-        {
-            using var kernel = await CourseKernel.StartAsync();
-            if (await RunCellsAsync(kernel, cancellation) && solutions) await RunSolutionsAsync(kernel, cancellation);
-        }
-        finally
-        {
-            Environment.CurrentDirectory = before;
-        }
+        if (await RunCellsAsync(cancellation) && solutions) await RunSolutionsAsync(cancellation);
     }
 
     /// <summary>Tells whether the notebook ran to its end.</summary>
-    private async Task<bool> RunCellsAsync(CourseKernel kernel, CancellationToken cancellation)
+    private async Task<bool> RunCellsAsync(CancellationToken cancellation)
     {
         var cells = notebook.Cells.FindAll(cell => cell.IsToRun);
         foreach (var cell in cells) (cell.Json["execution_count"], cell.Json["outputs"]) = (null, new JsonArray());
-        foreach (var (k, cell) in cells.Index())
+        var markings = cells.Where(cell => cell.MarksExercise).SelectMany(cell => cell.Parts);
+        foreach (var part in markings.Where(part => part.HasLiteralName)) Exercises[part.Exercise!] = null;
+
+        for (int k = 0; k < cells.Count; k++)
         {
+            var cell = cells[k];
             MoveTo($"cell {cell.Number}", cell.Source);
-            var (events, isStopped) = await RunAsync(kernel, cell.Source, cell.Language, cell.TimeLimit, cancellation);
-            (cell.Json["execution_count"], cell.Json["outputs"]) = (k + 1, Outputs.Of(events, k + 1));
-            Figures.AddRange(Shown<IExhibit>(events));
-            if (isStopped) return false;
-            if (!cell.MayFail && NoteError(events)) return false;
+            var request = new CellRequest(cell.Source, cell.Language, cell.TimeLimit ?? TimeLimit);
+            var result = await RunAsync(
+                request with { Count = k + 1, FigureFolder = FigureFolder, TakenFigures = TakenFigures }, cancellation);
+            (cell.Json["execution_count"], cell.Json["outputs"]) = (k + 1, result.Outputs);
+            Note(result, cell.MayFail);
+            if (result.Error is null) _history.Add(request);
+            if (result.Error is null || (cell.MayFail && !result.IsFatal) || cell.MarksExercise) continue;
+
+            // An answer that failed leaves nothing to mark, so its marking cell is passed over.
+            if (cells.ElementAtOrDefault(k + 1) is not { MarksExercise: true }) return false;
+            k++;
         }
         return true;
     }
 
-    private async Task RunSolutionsAsync(CourseKernel kernel, CancellationToken cancellation)
+    private async Task RunSolutionsAsync(CancellationToken cancellation)
     {
         foreach (var (k, cell) in notebook.Cells.Index())
         {
@@ -70,27 +81,28 @@ internal sealed class NotebookRun(Notebook notebook, TimeSpan? timeLimit, Action
             foreach (string code in cell.Solutions.SelectMany(solution => marking.Prepend(solution)))
             {
                 MoveTo($"the solution in cell {cell.Number}", code);
-                var (events, isStopped) = await RunAsync(kernel, code, CourseKernel.CSharp, cell.TimeLimit, cancellation);
-                if (isStopped) return;
-                NoteError(events);
-                var undone = Shown<Grade>(events).Where(grade => grade.Standing == Standing.NotDone);
+                var result = await RunAsync(new CellRequest(code, Limit: cell.TimeLimit ?? TimeLimit), cancellation);
+                Note(result, mayFail: false);
+                if (result.IsFatal) return;
+                var undone = result.Grades.Where(grade => grade.Standing == Standing.NotDone);
                 Problems.AddRange(undone.Select(grade => $"{Place}: it leaves {grade.Name} undone."));
             }
         }
     }
 
-    private async Task<(IReadOnlyList<KernelEvent> Events, bool IsStopped)> RunAsync(
-        CourseKernel kernel, string code, string language, TimeSpan? ownLimit, CancellationToken cancellation)
+    /// <summary>A fresh kernel first runs, unseen, the cells that an earlier one had got through.</summary>
+    private async Task<CellResult> RunAsync(CellRequest request, CancellationToken cancellation)
     {
-        var limit = ownLimit ?? timeLimit ?? Timeout.InfiniteTimeSpan;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        stop.CancelAfter(limit);
-        var events = await kernel.RunAsync(code, language, stop.Token);
-        cancellation.ThrowIfCancellationRequested();
-        bool isStopped = stop.IsCancellationRequested;
-        NoteChecksAndWarnings(events);
-        if (isStopped) Problems.Add($"{Place}: stopped at its time limit of {limit.TotalSeconds} s.");
-        return (events, isStopped);
+        CellRequest[] requests = _hasKernel ? [request] : [.. _history, request];
+        var result = new CellResult();
+        foreach (var next in requests)
+        {
+            string? folder = _hasKernel ? null : Path.GetDirectoryName(notebook.FilePath);
+            result = await kernel.RunAsync(next with { FreshIn = folder }, cancellation);
+            _hasKernel = !result.IsFatal;
+            if (result.IsFatal) break;
+        }
+        return result;
     }
 
     private void MoveTo(string what, string source)
@@ -101,34 +113,18 @@ internal sealed class NotebookRun(Notebook notebook, TimeSpan? timeLimit, Action
         showPlace($"{what} of {notebook.Cells.Count}");
     }
 
-    private void NoteChecksAndWarnings(IReadOnlyList<KernelEvent> events)
+    private void Note(CellResult result, bool mayFail)
     {
-        foreach (var verdict in Shown<CheckedClaim>(events))
-        {
-            if (verdict.Holds) ChecksPassed++;
-            else Problems.Add($"{Place}: {verdict}");
-        }
-        foreach (var grade in Shown<Grade>(events))
+        ChecksPassed += result.Checks.Count(check => check.Holds);
+        Problems.AddRange(result.Checks.Where(check => !check.Holds).Select(check => $"{Place}: {check}"));
+        foreach (var grade in result.Grades)
         {
             Exercises[grade.Name] = grade.Standing;
             if (grade.Standing == Standing.Wrong) Problems.Add($"{Place}: {grade}");
         }
-        var diagnostics = events.OfType<DiagnosticsProduced>().SelectMany(produced => produced.Diagnostics);
-        var remarks = diagnostics.Where(one => one.Severity is DiagnosticSeverity.Warning or DiagnosticSeverity.Info);
-        foreach (var remark in remarks)
-        {
-            Warnings.Add($"{Place}, line {remark.LinePositionSpan.Start.Line + 1}: warning {remark.Code}: {remark.Message}");
-        }
+        if (result.IsFatal || (result.Error is not null && !mayFail)) Problems.Add($"{Place}: {result.Error}");
+        Warnings.AddRange(result.Warnings.Select(warning => $"{Place}, {warning}"));
+        Figures.AddRange(result.Figures);
+        Unwritten.AddRange(result.Unwritten);
     }
-
-    /// <summary>Tells whether there was one.</summary>
-    private bool NoteError(IReadOnlyList<KernelEvent> events)
-    {
-        string? error = events.Select(Outputs.Error).FirstOrDefault(message => message is not null);
-        if (error is not null) Problems.Add($"{Place}: {error}");
-        return error is not null;
-    }
-
-    private static IEnumerable<T> Shown<T>(IReadOnlyList<KernelEvent> events) =>
-        events.OfType<DisplayEvent>().Select(shown => shown.Value).OfType<T>();
 }

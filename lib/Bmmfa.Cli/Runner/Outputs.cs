@@ -41,7 +41,7 @@ internal static class Outputs
         _ => null,
     };
 
-    private static JsonObject Failure(string message) => new()
+    public static JsonObject Failure(string message) => new()
     {
         ["ename"] = "Error",
         ["evalue"] = message,

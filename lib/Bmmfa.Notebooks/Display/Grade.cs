@@ -14,6 +14,9 @@ internal sealed class WrongAnswerException(string hint) : Exception(hint);
 /// <summary>What the marking cell of an exercise found.</summary>
 internal sealed record Grade(string Name, Standing Standing, string Hint) : IDisplayed
 {
+    /// <summary>Whether the answer is wrong because it threw an exception.</summary>
+    public bool HasThrown { get; init; }
+
     private string Headline => Standing switch
     {
         Standing.Right => $"✓ {Name} is right.",
@@ -28,14 +31,14 @@ internal sealed record Grade(string Name, Standing Standing, string Hint) : IDis
             mark();
             return new(name, Standing.Right, "");
         }
-        catch (Exception error) when (error is not OperationCanceledException)
+        catch (Exception error) when (!EndsTheCell(error))
         {
             return error.GetBaseException() switch
             {
                 NotImplementedException =>
                     new(name, Standing.NotDone, "Complete the cell above and run it. Then run this cell again."),
                 WrongAnswerException hint => new(name, Standing.Wrong, hint.Message),
-                _ => new(name, Standing.Wrong, $"It stopped with an error: {error.Message}"),
+                _ => new(name, Standing.Wrong, $"It stopped with an error: {error.Message}") { HasThrown = true },
             };
         }
     }
@@ -47,4 +50,7 @@ internal sealed record Grade(string Name, Standing Standing, string Hint) : IDis
         string colour = Standing switch { Standing.Right => Output.Good, Standing.Wrong => Output.Bad, _ => Output.Neutral };
         return Output.Notice($"data-exercise=\"{Standing}\"", colour, $"<b>{Text.Html(Headline)}</b> {Text.Html(Hint)}");
     }
+
+    private static bool EndsTheCell(Exception error) =>
+        error is OperationCanceledException || error.GetBaseException() is OutOfMemoryException;
 }

@@ -24,7 +24,9 @@ internal static class TextFile
         for (int k = 0, run = 0; k < bytes.Length; k++)
         {
             run = bytes[k] > 0xA0 || bytes[k] is >= 0x80 and < 0x91 ? run + 1 : 0;
-            if (run >= 4 || bytes[k] is 0x81 or 0x83 or 0x8D or 0x8F or 0x90 || (k > 0 && bytes[k - 1] is 0xC2 or 0xC3 && bytes[k] is >= 0xA0 and <= 0xBF)) return bytes.AsSpan(0, k).Count((byte)'\n') + 1;
+            bool isJapanese = bytes[k] is 0x81 or 0x83 or 0x8D or 0x8F or 0x90;
+            bool isUtf8Accent = k > 0 && bytes[k - 1] is 0xC2 or 0xC3 && bytes[k] is >= 0xA0 and <= 0xBF;
+            if (run >= 4 || isJapanese || isUtf8Accent) return bytes.AsSpan(0, k).Count((byte)'\n') + 1;
         }
         return null;
     }
@@ -32,9 +34,14 @@ internal static class TextFile
     /// <summary>A byte order mark decides. Failing that, zero bytes mean UTF-16, and what is not UTF-8 is Windows-1252.</summary>
     public static StreamReader Open(byte[] bytes)
     {
-        int even = 0, odd = 0;
-        for (int k = 0; k + 1 < Math.Min(bytes.Length, 4096); k += 2) (even, odd) = (even + (bytes[k] == 0 ? 1 : 0), odd + (bytes[k + 1] == 0 ? 1 : 0));
-        var encoding = Math.Max(even, odd) * 32 > Math.Min(bytes.Length, 4096) ? (odd >= even ? Encoding.Unicode : Encoding.BigEndianUnicode)
+        int sample = Math.Min(bytes.Length, 4096), evenZeros = 0, oddZeros = 0;
+        for (int k = 0; k + 1 < sample; k += 2)
+        {
+            if (bytes[k] == 0) evenZeros++;
+            if (bytes[k + 1] == 0) oddZeros++;
+        }
+        var utf16 = oddZeros >= evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        var encoding = Math.Max(evenZeros, oddZeros) * 32 > sample ? utf16
             : Utf8.IsValid(bytes) ? Encoding.UTF8
             : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         return new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
