@@ -7,7 +7,9 @@ using Bmmfa.Notebooks.Interactive;
 
 namespace Bmmfa.Notebooks;
 
-/// <summary>What every notebook uses. The set-up cell imports these members, so cells call them by their bare names.</summary>
+/// <summary>
+/// What every notebook uses. The set-up cell imports these members, so cells call them by their bare names.
+/// </summary>
 public static class Course
 {
     /// <summary>The course would then take about a day.</summary>
@@ -15,10 +17,14 @@ public static class Course
 
     private static Action<object> _show = Console.WriteLine;
 
-    /// <summary>The seed of all the course's experiments: the runner's --seed, else the environment variable BMMFA_SEED, else 1.</summary>
+    /// <summary>
+    /// The seed of all the course's experiments: the runner's --seed, else the environment variable BMMFA_SEED, else 1.
+    /// </summary>
     public static long Seed => Setting("BMMFA_SEED");
 
-    /// <summary>K, for print quality: the runner's --effort, else the environment variable BMMFA_EFFORT, else 1.</summary>
+    /// <summary>
+    /// K, for print quality: the runner's --effort, else the environment variable BMMFA_EFFORT, else 1.
+    /// </summary>
     public static int Effort
     {
         get
@@ -39,7 +45,9 @@ public static class Course
         return new() { Replications = int.CreateSaturating(Math.Min((long)count * Effort, most)), Seed = Seed };
     }
 
-    /// <summary>How many points a sweep gets: this many, and one more each time that <see cref="Effort"/> doubles.</summary>
+    /// <summary>
+    /// How many points a sweep gets: this many, and one more each time that <see cref="Effort"/> doubles.
+    /// </summary>
     public static int Points(int count) => count + (int)Math.Ceiling(Math.Log2(Effort));
 
     /// <summary>Teaches the .NET Interactive kernel to show figures, tables, checks and results.</summary>
@@ -49,7 +57,9 @@ public static class Course
         _show = KernelDisplay.Show;
     }
 
-    /// <summary>Shows a claim as passed or failed. A failed check lets the reader go on, but fails <c>bmmfa notebooks</c>.</summary>
+    /// <summary>
+    /// Shows a claim as passed or failed. A failed check lets the reader go on, but fails <c>bmmfa notebooks</c>.
+    /// </summary>
     [SuppressMessage("ApiDesign", "RS0027", Justification = "A released call still binds here: the other overload takes object.")]
     public static void Check(string claim, bool holds, FormattableString? evidence = null) =>
         _show(new CheckedClaim(claim, holds, evidence is null ? "" : Text.Of(evidence)));
@@ -91,7 +101,8 @@ public static class Course
     /// <summary>Up to <paramref name="count"/> whole numbers in equal steps, ending at <paramref name="to"/>.</summary>
     public static int[] EvenlySpaced(int to, int count)
     {
-        Require.That(to >= 1 && count >= 1, $"EvenlySpaced needs an end and a count of at least 1, but got {to} and {count}.");
+        Require.That(to >= 1 && count >= 1,
+            $"EvenlySpaced needs an end and a count of at least 1, but got {to} and {count}.");
         return [.. Enumerable.Range(1, count).Select(k => (int)Math.Max(1, (long)to * k / count)).Distinct()];
     }
 

@@ -10,16 +10,19 @@ namespace Bmmfa.Benchmarks;
 /// </summary>
 internal static class ClassMarking
 {
-    private const string Overflow = "{ int Deeper(int k) => Deeper(k + 1) + 1; throw new Exception($\"{Deeper(0)}\"); }";
+    private const string Overflow =
+        "{ int Deeper(int k) => Deeper(k + 1) + 1; throw new Exception($\"{Deeper(0)}\"); }";
 
     public static void Report(string lesson, int students, string[] tool)
     {
         var work = Directory.CreateTempSubdirectory("bmmfa-class-");
         for (int k = 1; k <= students; k++)
         {
-            File.WriteAllText(Path.Combine(work.FullName, $"student-{k:00}.ipynb"), Answered(lesson, crashes: k % 10 == 0));
+            File.WriteAllText(
+                Path.Combine(work.FullName, $"student-{k:00}.ipynb"), Answered(lesson, crashes: k % 10 == 0));
         }
-        var start = new ProcessStartInfo(tool[0], [.. tool[1..], "mark", work.FullName, Path.GetFileName(lesson), "--json"])
+        var start = new ProcessStartInfo(
+            tool[0], [.. tool[1..], "mark", work.FullName, Path.GetFileName(lesson), "--json"])
         {
             WorkingDirectory = Path.GetDirectoryName(Path.GetFullPath(lesson)),
             RedirectStandardOutput = true,
@@ -31,7 +34,8 @@ internal static class ClassMarking
         var results = marks.CountBy(mark => $"{mark!["result"]}").Select(count => $"{count.Value} {count.Key}");
         Harness.Headings("lesson", "students", "cores", "seconds", "marks");
         Harness.Row(
-            Path.GetFileName(lesson), $"{students}", $"{Environment.ProcessorCount}", $"{clock.Elapsed.TotalSeconds:F0}",
+            Path.GetFileName(lesson), $"{students}", $"{Environment.ProcessorCount}",
+                $"{clock.Elapsed.TotalSeconds:F0}",
             string.Join(", ", results));
         work.Delete(recursive: true);
     }

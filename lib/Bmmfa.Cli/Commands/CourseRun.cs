@@ -53,7 +53,7 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal) : IDispo
         Write(() => WriteBook(notebooks));
         if (_hasRightAnswers && !RunsSolutions)
         {
-            terminal.Tell("These counts trust each notebook's own marking cells. For handed-in work, use 'bmmfa mark'.");
+            terminal.Tell("Counts trust each notebook's own marking cells. For handed-in work, use 'bmmfa mark'.");
         }
         return failures;
     }
@@ -146,11 +146,13 @@ internal sealed class CourseRun(CourseFolder course, Terminal terminal) : IDispo
         Write(() => notebook.Write(CopyOf(notebook.FilePath)));
     }
 
-    /// <summary>The book also takes in what earlier runs left, so that running one notebook does not shrink it.</summary>
+    /// <summary>
+    /// The book also takes in what earlier runs left, so that running one notebook does not shrink it.
+    /// </summary>
     private void WriteBook(List<Notebook> justRun)
     {
-        Notebook? Executed(string path) =>
-            justRun.Find(notebook => notebook.FilePath == path) ?? (File.Exists(CopyOf(path)) ? Notebook.Read(CopyOf(path)) : null);
+        Notebook? Executed(string path) => justRun.Find(notebook => notebook.FilePath == path)
+            ?? (File.Exists(CopyOf(path)) ? Notebook.Read(CopyOf(path)) : null);
 
         List<Notebook> executed = [.. course.Select([]).Select(Executed).OfType<Notebook>()];
         foreach (var copy in OmitsSolutions ? executed.Except(justRun) : [])

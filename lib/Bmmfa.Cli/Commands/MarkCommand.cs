@@ -36,7 +36,8 @@ internal static class MarkCommand
             Require.That(!Path.Exists(sheet), $"{sheet} already exists, and may hold marks. Name a new file.");
             var limit = TimeSpan.FromSeconds(parsed.GetValue(timeout) ?? UsualTimeout);
             var run = new ClassRun(CourseFolder.Find(Environment.CurrentDirectory), limit, terminal);
-            var marks = await run.MarkAsync(parsed.GetRequiredValue(folder), parsed.GetValue(names) ?? [], cancellation);
+            var marks = await run.MarkAsync(
+                parsed.GetRequiredValue(folder), parsed.GetValue(names) ?? [], cancellation);
 
             // Printing comes first, so that a full disk does not lose the work.
             if (parsed.GetValue(json)) terminal.Print(marks.ToJson());

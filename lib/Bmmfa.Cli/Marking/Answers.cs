@@ -18,24 +18,27 @@ internal sealed class Answers(Lesson lesson, Notebook notebook)
     /// <summary>A name that the exercise asks for and no cell declares, or null.</summary>
     public string? Lacks(Exercise exercise) => exercise.Wanted.FirstOrDefault(name => Given(name, exercise).Count == 0);
 
-    public bool IsUntouched(Exercise exercise) =>
-        exercise.Wanted.SelectMany(name => Given(name, exercise)).All(part => IsBlank(part, exercise));
+    public bool IsUntouched(Exercise exercise) => Given(exercise).All(part => IsBlank(part, exercise));
 
     /// <summary>The answer with all that it needs from the student's file, in the file's order.</summary>
     public List<CodePart> To(Exercise exercise)
     {
-        var taken = exercise.Wanted.SelectMany(name => Given(name, exercise)).ToHashSet();
+        var taken = Given(exercise).ToHashSet();
         if (taken.Count == 0) return [];
         int cell = taken.Max(part => part.Cell), end = Math.Max(cell, MarkingCell(exercise));
-        var answered = lesson.Exercises.TakeWhile(other => other != exercise).Append(exercise)
-            .SelectMany(other => other.Wanted).ToHashSet();
+
+        // Earlier answers have places of their own. A new version of one, though, is a helper like any other.
+        var earlier = lesson.Exercises.TakeWhile(other => other != exercise).ToList();
+        var answered = earlier.SelectMany(other => Given(other).Concat(_parts.Where(part => IsBlank(part, other))));
+        HashSet<CodePart> elsewhere = [.. answered];
         int count;
         do
         {
             count = taken.Count;
-            var needed = taken.SelectMany(part => Names.Of(part).Uses).Except(answered);
-            var found = needed.SelectMany(name => Helpers(name, cell)).Concat(taken.SelectMany(part => Changes(part, end)));
-            taken.UnionWith([.. found.Where(part => !lesson.Provides(part, exercise))]);
+            var needed = taken.SelectMany(part => Names.Of(part).Uses).Except(exercise.Wanted);
+            var helpers = needed.SelectMany(name => Helpers(name, cell)).Except(elsewhere);
+            var changes = taken.SelectMany(part => Changes(part, end));
+            taken.UnionWith([.. helpers.Concat(changes).Where(part => !lesson.Provides(part, exercise))]);
         }
         while (taken.Count > count);
         return _parts.FindAll(taken.Contains);
@@ -54,10 +57,13 @@ internal sealed class Answers(Lesson lesson, Notebook notebook)
     private int MarkingCell(Exercise exercise) =>
         _parts.FindLast(part => part.Exercise == exercise.Name)?.Cell ?? int.MaxValue;
 
-    /// <summary>What the student's own marking cell saw, unless that is still the stub and an answer comes later.</summary>
+    private IEnumerable<CodePart> Given(Exercise exercise) => exercise.Wanted.SelectMany(name => Given(name, exercise));
+
+    /// <summary>What the student's own marking cell saw, unless that is the stub and an answer comes later.</summary>
     private List<CodePart> Given(string name, Exercise exercise)
     {
-        var own = _parts.Where(part => !lesson.Parts.Except(exercise.Stubs).Any(other => other.Tokens == part.Tokens));
+        var copied = lesson.Parts.Except(exercise.Stubs).Select(part => part.Tokens).ToHashSet();
+        var own = _parts.FindAll(part => !copied.Contains(part.Tokens) || IsBlank(part, exercise));
         var seen = Latest(own, name, MarkingCell(exercise));
         if (seen.TrueForAll(part => IsBlank(part, exercise))) seen = Latest(own, name, int.MaxValue);
 

@@ -6,6 +6,9 @@ namespace Bmmfa.Cli.Marking;
 /// <summary>Marks a class, several students at a time.</summary>
 internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal terminal)
 {
+    /// <summary>Several times what the compiler needs, and little enough for several students at once.</summary>
+    private const long MostBytes = 1L << 30;
+
     private readonly Lock _gate = new();
 
     public async Task<MarkBook> MarkAsync(string folder, string[] names, CancellationToken cancellation)
@@ -15,16 +18,18 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
         var chosen = lessons.FindAll(lesson => paths.Contains(lesson.Notebook.FilePath) && lesson.Exercises.Count > 0);
         Require.That(chosen.Count > 0, $"There is nothing to mark: no cell of these notebooks calls Exercise.");
         var students = Student.AllIn(folder, terminal.Warn);
-        Require.That(students.Count > 0, $"{folder} holds no work. It needs a sub-folder or a notebook for each student.");
+        Require.That(students.Count > 0,
+            $"{folder} holds no work. It needs a sub-folder or a notebook for each student.");
 
         foreach (var student in students) student.Sort(lessons, chosen);
-        foreach (var lesson in chosen.Where(lesson => students.Exists(student => student.HasCopyOf(lesson))))
+        using (var kernel = new KernelProcess(MostBytes))
         {
-            await RehearseAsync(lesson, cancellation);
+            var handedIn = chosen.Where(lesson => students.Exists(student => student.HasCopyOf(lesson)));
+            foreach (var lesson in handedIn) await RehearseAsync(lesson, kernel, cancellation);
         }
 
         // There must be a core for each student, or waiting for one would count against the time limit.
-        long roomFor = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (2 * Marker.MostBytes);
+        long roomFor = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (2 * MostBytes);
         var together = new ParallelOptions
         {
             MaxDegreeOfParallelism = (int)Math.Clamp(roomFor, 1, Environment.ProcessorCount),
@@ -45,7 +50,9 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
         return new MarkBook([.. entries.SelectMany(own => own)]);
     }
 
-    /// <summary>The notebooks that are not chosen serve only to tell files apart, so a damaged one is no obstacle.</summary>
+    /// <summary>
+    /// The notebooks that are not chosen serve only to tell files apart, so a damaged one is no obstacle.
+    /// </summary>
     private static Lesson? Read(string path, bool isChosen)
     {
         try
@@ -59,7 +66,7 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
     }
 
     /// <summary>Finds a fault in the teacher's notebook before the students are blamed for it.</summary>
-    private async Task RehearseAsync(Lesson lesson, CancellationToken cancellation)
+    private async Task RehearseAsync(Lesson lesson, KernelProcess kernel, CancellationToken cancellation)
     {
         string file = $"{lesson.Notebook.Name}.ipynb";
         foreach (var exercise in lesson.Exercises)
@@ -68,21 +75,24 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
                 + $"but the cell before it declares nothing. Put a stub there that throws NotImplementedException.");
         }
         terminal.Status($"{file}: trying the solutions");
-        using var marker = new Marker(lesson, answers: null, limit);
+        var marker = new Marker(lesson, answers: null, kernel, limit);
         foreach (var (exercise, mark) in await marker.MarkAsync(cancellation))
         {
             if (exercise.Solution.Count == 0 || mark.Result == Mark.Right) continue;
-            terminal.Warn($"{file}: the solution to {exercise.Name} gets '{mark.Result}', so check its marks. {mark.Message}");
+            terminal.Warn(
+                $"{file}: the solution to {exercise.Name} gets '{mark.Result}', so check its marks. {mark.Message}");
         }
     }
 
-    private async Task<List<MarkBook.Entry>> MarkAsync(Student student, List<Lesson> lessons, CancellationToken cancellation)
+    private async Task<List<MarkBook.Entry>> MarkAsync(
+        Student student, List<Lesson> lessons, CancellationToken cancellation)
     {
         var entries = new List<MarkBook.Entry>();
+        using var kernel = new KernelProcess(MostBytes);
         foreach (var lesson in lessons)
         {
             var answers = student.AnswersTo(lesson);
-            using var marker = new Marker(lesson, answers, limit);
+            var marker = new Marker(lesson, answers, kernel, limit);
             var marks = answers is null ? null : await marker.MarkAsync(cancellation);
             entries.AddRange(lesson.Exercises.Select(exercise => new MarkBook.Entry(
                 student.Name, lesson.Notebook.Name, exercise.Name, marks?[exercise] ?? student.WithoutCopyOf(lesson))));

@@ -21,7 +21,7 @@ internal sealed record Exercise(CodePart Marking, List<CodePart> Stubs, List<Cod
         foreach (var marking in parts.Where(part => part.Exercise is not null).DistinctBy(part => part.Exercise))
         {
             // Marking cells that follow one another share a stub.
-            bool IsMarking(CodePart part) => notebook.Cells[part.Cell - 1].MarksExercise && !Names.Of(part).IsStub;
+            bool IsMarking(CodePart part) => notebook.Cells[part.Cell - 1].Markings.Any() && !Names.Of(part).IsStub;
             var before = parts.TakeWhile(part => part != marking).Reverse().SkipWhile(IsMarking);
             var stubs = StubsAmong([.. before.TakeWhile(part => !IsMarking(part))], Names.Of(marking));
 

@@ -38,7 +38,8 @@ internal sealed class MarkBook(List<MarkBook.Entry> entries)
             rows.Add([student.Key, .. results, $"{results.Count(Mark.Right.Equals)} of {results.Length}"]);
         }
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        var table = rows.Select(row => string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+        var table = rows.Select(row =>
+            string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
         string[] messages =
         [
             .. from entry in lesson

@@ -3,27 +3,34 @@ using Bmmfa.Notebooks.Display;
 
 namespace Bmmfa.Cli.Marking;
 
-/// <summary>Marks one notebook in a process of its own. With no answers it marks the teacher's solutions.</summary>
-internal sealed class Marker(Lesson lesson, Answers? answers, TimeSpan limit) : IDisposable
+/// <summary>Marks one notebook in a fresh kernel. With no answers it marks the teacher's solutions.</summary>
+internal sealed class Marker(Lesson lesson, Answers? answers, KernelProcess kernel, TimeSpan limit)
 {
-    /// <summary>Several times what the compiler needs, and little enough for several students at once.</summary>
-    public const long MostBytes = 1L << 30;
-
-    private readonly KernelProcess _kernel = new(MostBytes);
     private bool _hasKernel;
 
     /// <summary>A mark for each of the lesson's exercises.</summary>
     public async Task<Dictionary<Exercise, Mark>> MarkAsync(CancellationToken cancellation)
     {
         var marks = new Dictionary<Exercise, Mark>();
-        foreach (var exercise in lesson.Exercises) marks[exercise] = await MarkAsync(exercise, marks, cancellation);
+        foreach (var exercise in lesson.Exercises)
+        {
+            try
+            {
+                marks[exercise] = await MarkAsync(exercise, marks, cancellation);
+            }
+            catch (InsufficientExecutionStackException)
+            {
+                marks[exercise] = new(Mark.Error, "The answer is nested too deeply to be read.");
+            }
+        }
         return marks;
     }
 
-    public void Dispose() => _kernel.Dispose();
-
-    /// <summary>A mistake costs only once: where later code calls an answer that is not right, the solution stands in.</summary>
-    private async Task<Mark> MarkAsync(Exercise exercise, Dictionary<Exercise, Mark> earlier, CancellationToken cancellation)
+    /// <summary>
+    /// A mistake costs once: where later code calls an answer that is not right, the solution stands in.
+    /// </summary>
+    private async Task<Mark> MarkAsync(
+        Exercise exercise, Dictionary<Exercise, Mark> earlier, CancellationToken cancellation)
     {
         if (answers?.Lacks(exercise) is { } name) return new(Mark.Missing, $"No cell declares {name}.");
         if (answers?.IsUntouched(exercise) ?? exercise.Solution.Count == 0) return new(Mark.NotDone);
@@ -58,7 +65,7 @@ internal sealed class Marker(Lesson lesson, Answers? answers, TimeSpan limit) : 
         var result = new CellResult();
         foreach (var cell in trial.Cells(limit))
         {
-            result = await _kernel.RunAsync(cell, cancellation);
+            result = await kernel.RunAsync(cell, cancellation);
             _hasKernel = !result.IsFatal;
             if (result.Error is null) continue;
             if (result.Error.Contains(nameof(NotImplementedException))) return new(Mark.NotDone);
@@ -66,7 +73,8 @@ internal sealed class Marker(Lesson lesson, Answers? answers, TimeSpan limit) : 
         }
 
         // An answer can show a verdict of its own, but it cannot keep the marking's from being shown.
-        return (Array.Find(result.Grades, grade => grade.Standing != Standing.Right) ?? result.Grades.LastOrDefault()) switch
+        var fault = Array.Find(result.Grades, grade => grade.Standing != Standing.Right);
+        return (fault ?? result.Grades.LastOrDefault()) switch
         {
             null => new(Mark.Error, "The marking cell gave no verdict."),
             { Standing: Standing.Right } => new(Mark.Right),
@@ -80,12 +88,12 @@ internal sealed class Marker(Lesson lesson, Answers? answers, TimeSpan limit) : 
         var fresh = new CellRequest("") { FreshIn = Path.GetDirectoryName(lesson.Notebook.FilePath) };
         foreach (var cell in lesson.Preamble.Prepend(fresh))
         {
-            var result = await _kernel.RunAsync(cell, cancellation);
+            var result = await kernel.RunAsync(cell, cancellation);
             if (result.Error is null) continue;
             throw new InvalidDataException($"{lesson.Notebook.Name}.ipynb cannot be set up: {result.Error}");
         }
 
         // A line that fails here costs only the answers that need it.
-        foreach (var line in answers?.Usings ?? []) await _kernel.RunAsync(new($"{line.Node}"), cancellation);
+        foreach (var line in answers?.Usings ?? []) await kernel.RunAsync(new($"{line.Node}"), cancellation);
     }
 }

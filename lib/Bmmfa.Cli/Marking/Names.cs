@@ -26,8 +26,8 @@ internal sealed class Names
             scopes[name.Identifier.ValueText].Any(scope => scope?.Span.Contains(name.Span) == true);
 
         Declarations = [.. declared.Where(node => ScopeOf(node) is null).Select(NameOf)];
-        References = [.. root.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => IsMember(name) || !IsLocal(name))];
-        References.RemoveAll(IsLabel);
+        var mentioned = root.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => !IsLabel(name));
+        References = [.. mentioned.Where(name => IsMember(name) || !IsLocal(name))];
         Declares = [.. Declarations.Select(name => name.ValueText)];
         if (Method?.ParameterList.Parameters is [var first, ..] && first.Modifiers.Any(SyntaxKind.ThisKeyword))
         {
@@ -52,7 +52,8 @@ internal sealed class Names
     public MethodDeclarationSyntax? Method => _root as MethodDeclarationSyntax;
 
     /// <summary>Whether it declares something that is left for the student to write.</summary>
-    public bool IsStub => Declares.Count > 0 && Uses.Any(name => name.TrimStart('.') == nameof(NotImplementedException));
+    public bool IsStub =>
+        Declares.Count > 0 && Uses.Any(name => name.TrimStart('.') == nameof(NotImplementedException));
 
     public IEnumerable<string> Variables => _root is FieldDeclarationSyntax or GlobalStatementSyntax ? Declares : [];
 

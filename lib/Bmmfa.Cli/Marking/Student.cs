@@ -26,17 +26,19 @@ internal sealed class Student(string name, List<string> files)
     {
         Require.That(Directory.Exists(folder), $"There is no folder '{folder}'. Name the folder of handed-in work.");
         var files = Directory.GetFiles(folder, "*", Visible).ToLookup(IsNotebook);
-        foreach (string other in files[false].Order(StringComparer.Ordinal)) warn($"{other} is passed over: it is no notebook.");
+        foreach (string other in files[false]) warn($"{other} is passed over: it is not an .ipynb or a .dib file.");
 
         // A zip file that was made on a Mac unpacks with a folder of its own.
-        var folders = Directory.GetDirectories(folder, "*", Visible).Where(path => Path.GetFileName(path) != "__MACOSX");
+        var folders = Directory.GetDirectories(folder, "*", Visible)
+            .Where(path => Path.GetFileName(path) != "__MACOSX");
         var entries = folders.Select(path => (Name: Path.GetFileName(path), Files: Directory.GetFiles(path, "*", Deep)))
             .Concat(files[true].Select(path => (Name: Path.GetFileNameWithoutExtension(path), Files: new[] { path })));
         return
         [
             .. from entry in entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)
                group entry.Files by entry.Name into own
-               select new Student(own.Key, [.. own.SelectMany(paths => paths).Where(IsNotebook).Order(StringComparer.Ordinal)]),
+               let notebooks = own.SelectMany(paths => paths).Where(IsNotebook).Order(StringComparer.Ordinal)
+               select new Student(own.Key, [.. notebooks]),
         ];
     }
 
@@ -71,26 +73,34 @@ internal sealed class Student(string name, List<string> files)
             where copy.Lesson == lesson
             let answers = new Answers(lesson, copy.Copy)
             let blanks = lesson.Exercises.Count(answers.IsUntouched)
-            orderby blanks, copy.Copy.Name != lesson.Notebook.Name, copy.Copy.FilePath.Count(Path.DirectorySeparatorChar.Equals)
+            let depth = copy.Copy.FilePath.Count(Path.DirectorySeparatorChar.Equals)
+            orderby blanks, copy.Copy.Name != lesson.Notebook.Name, depth
             select (answers, blanks, copy.Copy.FilePath)).ToList();
-        if (copies.Count(copy => copy.blanks < lesson.Exercises.Count) > 1)
+        string CodeOf(Answers answers) =>
+            string.Concat(lesson.Exercises.SelectMany(answers.To).Select(part => part.Tokens));
+        var begun = copies.Where(copy => copy.blanks < lesson.Exercises.Count);
+        if (begun.DistinctBy(copy => CodeOf(copy.answers)).Count() > 1)
         {
-            Warnings.Add($"{Name} has several copies of {lesson.Notebook.Name}, and only {copies[0].FilePath} is marked.");
+            Warnings.Add($"{Name} has several copies of {lesson.Notebook.Name}. Only {copies[0].FilePath} is marked.");
         }
         return copies.FirstOrDefault().answers;
     }
 
-    /// <summary>The mark for each exercise of a lesson that has no copy. A damaged file may have been the one.</summary>
-    public Mark WithoutCopyOf(Lesson lesson) => _unread.Find(file => (file.Lesson ?? lesson) == lesson).Message is { } why
-        ? new(Mark.Error, why)
-        : NoCopy;
+    /// <summary>
+    /// The mark for each exercise of a lesson that has no copy. A damaged file may have been the one.
+    /// </summary>
+    public Mark WithoutCopyOf(Lesson lesson) =>
+        _unread.Find(file => (file.Lesson ?? lesson) == lesson).Message is { } why
+            ? new(Mark.Error, why)
+            : NoCopy;
 
     private static bool IsNotebook(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".IPYNB" or ".DIB" && Path.GetFileName(path) != "setup.dib";
 
     private static Notebook Read(string path)
     {
-        if (new FileInfo(path).Length > Limits.FileBytes) throw new InvalidDataException($"{path} is too large to read.");
+        if (new FileInfo(path).Length > Limits.FileBytes)
+            throw new InvalidDataException($"{path} is too large to read.");
         byte[] bytes = File.ReadAllBytes(path);
         if (!path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase)) return Notebook.Parse(path, bytes);
         var kernels = new KernelInfoCollection { DefaultKernelName = CourseKernel.CSharp };
@@ -117,7 +127,8 @@ internal sealed class Student(string name, List<string> files)
             [.. notebook.Cells.SelectMany(cell => cell.Source.Split('\n', StringSplitOptions.TrimEntries))];
 
         var lines = LinesOf(copy);
-        var declared = copy.Cells.SelectMany(cell => cell.Parts).SelectMany(part => Names.Of(part).Declares).ToHashSet();
+        var declared = copy.Cells.SelectMany(cell => cell.Parts)
+            .SelectMany(part => Names.Of(part).Declares).ToHashSet();
         return (
             from lesson in course
             let original = LinesOf(lesson.Notebook)

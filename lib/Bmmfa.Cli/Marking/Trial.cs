@@ -35,15 +35,16 @@ internal sealed class Trial
             if (soFar.FindLast(other => other.Stubs.LastOrDefault() == part) is not { } asked) continue;
             bool isReplaced = answers is null || replaced.Contains(asked);
             var answer = isReplaced ? asked.Solution : answers!.To(asked).Except(own).ToList();
-            _steps.AddRange(answer.Select(piece => new Step(piece, part.Cell, !isReplaced, isReplaced ? asked : null)));
+            _steps.AddRange(answer.Select(piece => new Step(piece, part.Cell, asked, IsStudents: !isReplaced)));
             if (!isReplaced) own.AddRange(answer);
         }
-        RenameHelpers(own, [.. soFar.SelectMany(other => other.Wanted)]);
+        _steps = [.. _steps.Select(step => step.IsStudents ? WithHelpersRenamed(step) : step)];
         DropWhatIsNotNeeded();
     }
 
     /// <summary>The exercises whose solutions take part.</summary>
-    public List<Exercise> StandIns => [.. _steps.Select(step => step.Solves).OfType<Exercise>().Distinct()];
+    public List<Exercise> StandIns =>
+        [.. _steps.Where(step => !step.IsStudents).Select(step => step.Answers).OfType<Exercise>().Distinct()];
 
     /// <summary>A variable of the marking's that the student's code assigns to unasked, or null.</summary>
     public string? Overwritten => (
@@ -53,7 +54,9 @@ internal sealed class Trial
         where !_lesson.Exercises.Exists(exercise => Regex.IsMatch(exercise.Text, $@"\b{Regex.Escape(name)}\b"))
         select name).FirstOrDefault();
 
-    /// <summary>The cells to run, of which the last holds the marking. Errors will name each line's true place.</summary>
+    /// <summary>
+    /// The cells to run, of which the last holds the marking. Errors will name each line's true place.
+    /// </summary>
     public IEnumerable<CellRequest> Cells(TimeSpan limit) =>
         from step in _steps.OrderBy(step => step.Part.Node is not UsingDirectiveSyntax)
         let place = $"{(step.IsStudents ? "" : "the teacher's ")}cell {step.Part.Cell}"
@@ -72,35 +75,34 @@ internal sealed class Trial
     }
 
     /// <summary>The student keeps their own Abs or Expect, under a name that the teacher's code cannot mean.</summary>
-    private void RenameHelpers(List<CodePart> own, HashSet<string> wanted)
+    private Step WithHelpersRenamed(Step step)
     {
         var hiding = (
-            from names in own.Select(Names.Of)
-            where names.Declares.Overlaps(_lesson.Vocabulary) || names.Declares.Contains(CodePart.Marker)
-            from name in names.Declares.Except(wanted)
-            select (name, names.Method)).ToLookup(helper => helper.name, helper => helper.Method);
-        foreach (var (k, step) in _steps.Index().Where(step => step.Item.IsStudents).ToList())
-        {
-            var constructors = step.Part.Node.ChildNodes().OfType<ConstructorDeclarationSyntax>();
-            var declarations = step.Names.Declarations.Concat(constructors.Select(each => each.Identifier));
-            var uses = step.Names.References.Where(name => hiding[Names.TextOf(name)].Any(method => Fits(name, method)));
-            var tokens = declarations.Where(name => hiding.Contains(name.ValueText)).Concat(uses.Select(use => use.Identifier));
-            var renamed = step.Part.Node.ReplaceTokens(
-                tokens, (token, _) => SyntaxFactory.Identifier(token.ValueText + Suffix).WithTriviaFrom(token));
-            _steps[k] = step with { Names = Names.Of(new CodePart(renamed, step.Part.Cell)), Code = $"{renamed}" };
-        }
+            from helper in _steps
+            where helper.IsStudents && helper.Cell <= step.Cell && helper.Names.Declares.Overlaps(_lesson.Vocabulary)
+            from name in helper.Names.Declares.Except(helper.Answers!.Wanted)
+            select (name, helper.Names.Method)).ToLookup(helper => helper.name, helper => helper.Method);
+        var constructors = step.Part.Node.ChildNodes().OfType<ConstructorDeclarationSyntax>();
+        var declarations = step.Names.Declarations.Concat(constructors.Select(each => each.Identifier))
+            .Where(name => hiding.Contains(name.ValueText));
+        var uses = step.Names.References.Where(name => hiding[Names.TextOf(name)].Any(method => Fits(name, method)));
+        var renamed = step.Part.Node.ReplaceTokens(
+            declarations.Concat(uses.Select(use => use.Identifier)),
+            (token, _) => SyntaxFactory.Identifier(token.ValueText + Suffix).WithTriviaFrom(token));
+        return step with { Names = Names.Of(new CodePart(renamed, step.Part.Cell)), Code = $"{renamed}" };
     }
 
-    /// <summary>Works back from the marking, a cell at a time, and keeps what declares or may change a needed name.</summary>
+    /// <summary>
+    /// Works back from the marking, a cell at a time, and keeps what declares or may change a needed name.
+    /// </summary>
     private void DropWhatIsNotNeeded()
     {
         List<Names> all = [.. _steps.Select(step => step.Names)];
         HashSet<string> variables = [.. all.SelectMany(names => names.Variables)];
-        HashSet<string> needed = [.. _exercise.Wanted];
+        HashSet<string> needed = [];
         var kept = new HashSet<Step>();
         bool IsNeeded(Step step) => step.Part == _exercise.Marking || step.Part.Node is UsingDirectiveSyntax
-            || needed.Overlaps(step.Names.Declares)
-            || (step.IsStudents && step.Cell == _exercise.Stubs[^1].Cell)
+            || step.Answers == _exercise || needed.Overlaps(step.Names.Declares)
             || (step.Part.Node is GlobalStatementSyntax && needed.Overlaps(step.Names.Writes))
             || step.Names.MayChange([.. variables.Intersect(needed)], all);
 
@@ -118,8 +120,10 @@ internal sealed class Trial
         _steps.RemoveAll(step => !kept.Contains(step));
     }
 
-    /// <summary>A part, which runs in this cell of the teacher's notebook.</summary>
-    private sealed record Step(CodePart Part, int Cell, bool IsStudents = false, Exercise? Solves = null)
+    /// <summary>
+    /// A part, which runs in this cell of the teacher's notebook, perhaps as an answer to an exercise.
+    /// </summary>
+    private sealed record Step(CodePart Part, int Cell, Exercise? Answers = null, bool IsStudents = false)
     {
         public Names Names { get; init; } = Names.Of(Part);
 

@@ -70,7 +70,8 @@ internal sealed class CourseKernel : IDisposable
     public async Task<IReadOnlyList<KernelEvent>> RunAsync(string code, string language, CancellationToken stop)
     {
         var command = new SubmitCode(code, language);
-        if (_kernel.FindKernelByName(language) is null) return [new CommandFailed(Magics.Unsupported(language), command)];
+        if (_kernel.FindKernelByName(language) is null)
+            return [new CommandFailed(Magics.Unsupported(language), command)];
         var events = new ConcurrentQueue<KernelEvent>();
         using var subscription = _kernel.KernelEvents.Subscribe(events.Enqueue);
         try
@@ -84,7 +85,8 @@ internal sealed class CourseKernel : IDisposable
 
         // An imported cell's error is an event of its own, and the import's failure repeats it with its place.
         string failure = events.OfType<CommandFailed>().LastOrDefault()?.Message ?? "";
-        return [.. events.Where(one => one is not ErrorProduced error || !failure.Contains(error.Message, StringComparison.Ordinal))];
+        return [.. events.Where(one =>
+            one is not ErrorProduced error || !failure.Contains(error.Message, StringComparison.Ordinal))];
     }
 
     public void Dispose() => _kernel.Dispose();

@@ -8,7 +8,8 @@ namespace Bmmfa.Cli.Runner;
 /// <summary>The <c>details</c> elements of a Markdown cell, in which solutions are folded.</summary>
 internal static partial class Folds
 {
-    private const RegexOptions Loosely = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
+    private const RegexOptions Loosely =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline;
 
     private static readonly MarkdownPipeline Exact = new MarkdownPipelineBuilder().UsePreciseSourceLocation().Build();
 
@@ -38,7 +39,9 @@ internal static partial class Folds
         return text;
     }
 
-    /// <summary>Whether text still announces a solution: by a fold that never closes, another kind, or a heading.</summary>
+    /// <summary>
+    /// Whether text still announces a solution: by a fold that never closes, another kind, or a heading.
+    /// </summary>
     public static bool HasSolution(string text, bool isCode) => isCode
         ? SolutionSummary().IsMatch(text)
         : SolutionSummary().IsMatch(Masked(text)) || OtherFold().IsMatch(text) || Heading().IsMatch(Masked(text));
@@ -86,7 +89,8 @@ internal static partial class Folds
     private static partial Regex OtherFold();
 
     // "Solution 2" and "Solution to the last exercise" announce one, and "Solution concepts" does not.
-    [GeneratedRegex(@"^[ >]*(#+|\*\*|<(b|strong|h\d|details)\b[^>]*>)[\W_]*solutions?\b(?! +(?!to |of |for )[a-z])", Loosely)]
+    [GeneratedRegex(
+        @"^[ >]*(#+|\*\*|<(b|strong|h\d|details)\b[^>]*>)[\W_]*solutions?\b(?! +(?!to |of |for )[a-z])", Loosely)]
     private static partial Regex Heading();
 
     [GeneratedRegex(@"^```csharp *\n(?<code>[\s\S]*?)^```", Loosely)]

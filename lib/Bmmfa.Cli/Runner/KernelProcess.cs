@@ -16,7 +16,9 @@ internal sealed class KernelProcess(long? mostBytes = null) : IDisposable
     private const string HeapLimit = "DOTNET_GCHeapHardLimit";
     private const int MostLastWords = 40;
 
-    /// <summary>The server keeps a cell's time itself. This much more is for starting, and for saving figures.</summary>
+    /// <summary>
+    /// The server keeps a cell's time itself. This much more is for starting, and for saving figures.
+    /// </summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMinutes(2);
 
     private readonly string _prefix = Guid.NewGuid().ToString("N");

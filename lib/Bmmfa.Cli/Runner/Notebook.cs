@@ -68,7 +68,9 @@ internal sealed class Notebook
         return [.. ended.Where(line => line.Length > 0).Select(line => (JsonNode)line)];
     }
 
-    /// <summary>Removes every solution, or throws <see cref="InvalidDataException"/> to say where one is left.</summary>
+    /// <summary>
+    /// Removes every solution, or throws <see cref="InvalidDataException"/> to say where one is left.
+    /// </summary>
     public void RemoveSolutions()
     {
         bool followsMarking = false;

@@ -47,11 +47,16 @@ internal sealed class NotebookCell
 
     public bool IsToRun => IsCode && !HasTag(SkipExecution);
 
-    /// <summary>Whether it marks an exercise, whose stub is in the cell before and whose solution is in the cell after.</summary>
-    public bool MarksExercise => IsCode && Source.Contains(CodePart.Marker) && Parts.Any(part => part.Exercise is not null);
+    /// <summary>Whether it marks an exercise, with the stub in the cell before and the solution in the next.</summary>
+    public bool MarksExercise => Markings.Any() && !Source.Contains($"new {nameof(NotImplementedException)}");
+
+    /// <summary>Its statements that call <c>Exercise</c>.</summary>
+    public IEnumerable<CodePart> Markings =>
+        Source.Contains(CodePart.Marker) ? Parts.Where(part => part.Exercise is not null) : [];
 
     /// <summary>The declarations and statements of its C#.</summary>
-    public List<CodePart> Parts => field ??= IsCode && Language == CourseKernel.CSharp ? CodePart.Split(Source, Number) : [];
+    public List<CodePart> Parts =>
+        field ??= IsCode && Language == CourseKernel.CSharp ? CodePart.Split(Source, Number) : [];
 
     public bool MayFail => HasTag(RaisesException);
 

@@ -50,7 +50,7 @@ internal sealed class NotebookRun(Notebook notebook, KernelProcess kernel, Actio
     {
         var cells = notebook.Cells.FindAll(cell => cell.IsToRun);
         foreach (var cell in cells) (cell.Json["execution_count"], cell.Json["outputs"]) = (null, new JsonArray());
-        var markings = cells.Where(cell => cell.MarksExercise).SelectMany(cell => cell.Parts);
+        var markings = cells.SelectMany(cell => cell.Markings);
         foreach (var part in markings.Where(part => part.HasLiteralName)) Exercises[part.Exercise!] = null;
 
         for (int k = 0; k < cells.Count; k++)
@@ -63,7 +63,7 @@ internal sealed class NotebookRun(Notebook notebook, KernelProcess kernel, Actio
             (cell.Json["execution_count"], cell.Json["outputs"]) = (k + 1, result.Outputs);
             Note(result, cell.MayFail);
             if (result.Error is null) _history.Add(request);
-            if (result.Error is null || (cell.MayFail && !result.IsFatal) || cell.MarksExercise) continue;
+            if (result.Error is null || (cell.MayFail && !result.IsFatal) || cell.Markings.Any()) continue;
 
             // An answer that failed leaves nothing to mark, so its marking cell is passed over.
             if (cells.ElementAtOrDefault(k + 1) is not { MarksExercise: true }) return false;

@@ -129,9 +129,12 @@ public class MarkTests : ClassSandbox
         const string Eight = "int Eight(int x) => new Doubler().Of(Four(x));";
         HandIn("broken", "class Doubler { public int Of(int x) => y; }", Between, Eight);
         HandIn("extended", "class Doubler { public int Two = 2; public int Of(int x) => x * x; }", "int Eight(int x) => 4 * x * new Doubler().Two;");
+        HandIn(
+            "revised", "class Doubler { public int Of(int x) => 2 * x; }", Marking(1, "true"),
+            "class Doubler { public int Of(int x) => 8 * x; }", "int Eight(int x) => new Doubler().Of(Four(x)) / 4;");
 
         var (results, messages, error) = await MarkAsync();
-        Assert.Equal(("error right", "wrong right"), (results["broken"], results["extended"]));
+        Assert.Equal(["error right", "wrong right", "right right"], results.Values);
         Assert.Equal("It was marked with the teacher's solution to Exercise 1.", messages["broken"].Last());
         Assert.Contains("the solution to Exercise 2 gets 'wrong'", error);
     }
