@@ -22,8 +22,10 @@ internal sealed class Names
         _root = root;
         var declared = root.DescendantNodesAndSelf().Where(node => NameOf(node).Text.Length > 0).ToList();
         var scopes = declared.ToLookup(node => NameOf(node).ValueText, ScopeOf);
-        bool IsLocal(SimpleNameSyntax name) =>
-            scopes[name.Identifier.ValueText].Any(scope => scope?.Span.Contains(name.Span) == true);
+
+        // In "Weights Weights", the field does not hide the type.
+        bool IsLocal(SimpleNameSyntax name) => !SyntaxFacts.IsInTypeOnlyContext(name)
+            && scopes[name.Identifier.ValueText].Any(scope => scope?.Span.Contains(name.Span) == true);
 
         Declarations = [.. declared.Where(node => ScopeOf(node) is null).Select(NameOf)];
         var mentioned = root.DescendantNodes().OfType<SimpleNameSyntax>().Where(name => !IsLabel(name));
@@ -74,8 +76,10 @@ internal sealed class Names
         if (Writes.Overlaps(variables)) return true;
 
         // A cell's last expression is there to be shown, though it may be a call on a variable.
-        bool isShown = statement is ExpressionStatementSyntax { SemicolonToken.Text: "" };
-        if (isShown) return variables.Contains(statement.GetFirstToken().Text);
+        if (statement is ExpressionStatementSyntax { SemicolonToken.Text: "" } last)
+        {
+            return last.Expression is InvocationExpressionSyntax && variables.Contains(last.GetFirstToken().Text);
+        }
         var steps = statement.DescendantNodesAndSelf().OfType<ExpressionStatementSyntax>();
         if (steps.All(step => Showing.Contains(step.GetFirstToken().Text))) return false;
         var called = functions.Where(other => $"{other.Method?.ReturnType}" == "void" && Uses.Overlaps(other.Declares));
