@@ -48,7 +48,7 @@ public class AccidentTests : ClassSandbox
         }
 
         Assert.Equal((70, true), Outcome(() => new Dictionary<int, int> { { 1, 1 }, { 1, 2 } }.Clear()));
-        Assert.Equal((70, true), Outcome(() => "abc".Substring(4).Trim()));
+        Assert.Equal((70, true), Outcome(() => new List<int>().RemoveAt(0)));
         Assert.Equal((2, false), Outcome(() => Families.Uniform(0, 1, new Random(1))));
         Assert.Equal((2, false), Outcome(() => File.ReadAllText("")));
     }
