@@ -22,9 +22,9 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
             $"{folder} holds no work. It needs a sub-folder or a notebook for each student.");
 
         foreach (var student in students) student.Sort(lessons, chosen);
-        using (var kernel = new KernelProcess(MostBytes))
+        var handedIn = chosen.FindAll(lesson => students.Exists(student => student.HasCopyOf(lesson)));
+        using (var kernel = new KernelProcess(MostBytes) { IsBrief = true })
         {
-            var handedIn = chosen.Where(lesson => students.Exists(student => student.HasCopyOf(lesson)));
             foreach (var lesson in handedIn) await RehearseAsync(lesson, kernel, cancellation);
         }
 
@@ -39,7 +39,7 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
         int done = 0;
         await Parallel.ForAsync(0, students.Count, together, async (k, stop) =>
         {
-            entries[k] = await MarkAsync(students[k], chosen, stop);
+            entries[k] = await MarkAsync(students[k], chosen, due: handedIn.Count > 0 ? handedIn : chosen, stop);
             int right = entries[k].Count(entry => entry.Mark.Result == Mark.Right);
             lock (_gate)
             {
@@ -85,17 +85,18 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
     }
 
     private async Task<List<MarkBook.Entry>> MarkAsync(
-        Student student, List<Lesson> lessons, CancellationToken cancellation)
+        Student student, List<Lesson> lessons, List<Lesson> due, CancellationToken cancellation)
     {
         var entries = new List<MarkBook.Entry>();
-        using var kernel = new KernelProcess(MostBytes);
+        using var kernel = new KernelProcess(MostBytes) { IsBrief = true };
         foreach (var lesson in lessons)
         {
             var answers = student.AnswersTo(lesson);
             var marker = new Marker(lesson, answers, kernel, limit);
             var marks = answers is null ? null : await marker.MarkAsync(cancellation);
+            var absent = student.WithoutCopyOf(lesson, due.Contains(lesson));
             entries.AddRange(lesson.Exercises.Select(exercise => new MarkBook.Entry(
-                student.Name, lesson.Notebook.Name, exercise.Name, marks?[exercise] ?? student.WithoutCopyOf(lesson))));
+                student.Name, lesson.Notebook.Name, exercise.Name, marks?[exercise] ?? absent)));
         }
         return entries;
     }

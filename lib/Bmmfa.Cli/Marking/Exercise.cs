@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Bmmfa.Cli.Runner;
 
 namespace Bmmfa.Cli.Marking;
@@ -6,13 +7,18 @@ namespace Bmmfa.Cli.Marking;
 /// <param name="Marking">The statement that marks it.</param>
 /// <param name="Stubs">The declarations that the student's answer replaces.</param>
 /// <param name="Solution">The teacher's own answer, which may be empty.</param>
-/// <param name="Text">Its statement, stub and solution, as they are written.</param>
+/// <param name="Text">Its statement and its stub, as they are written.</param>
 internal sealed record Exercise(CodePart Marking, List<CodePart> Stubs, List<CodePart> Solution, string Text)
 {
     public string Name => Marking.Exercise!;
 
     /// <summary>The names that an answer must declare.</summary>
     public HashSet<string> Wanted { get; } = [.. Stubs.SelectMany(stub => Names.Of(stub).Declares)];
+
+    /// <summary>Whether an answer is meant to assign to one of the lesson's variables.</summary>
+    public bool AsksToWrite(string variable) => Solution.Count > 0
+        ? Solution.Exists(part => Names.Of(part).Writes.Contains(variable))
+        : Regex.IsMatch(Text, $@"\b{Regex.Escape(variable)}\b");
 
     public static List<Exercise> AllIn(Notebook notebook)
     {
@@ -28,8 +34,10 @@ internal sealed record Exercise(CodePart Marking, List<CodePart> Stubs, List<Cod
             var after = notebook.Cells.ElementAtOrDefault(marking.Cell);
             string solution = after?.Solutions.FirstOrDefault() ?? "";
             int first = Math.Max(0, (stubs.FirstOrDefault() ?? marking).Cell - 2);
-            string text = string.Join('\n', notebook.Cells[first..(marking.Cell - 1)].Select(cell => cell.Source));
-            exercises.Add(new(marking, stubs, CodePart.Split(solution, marking.Cell + 1), $"{text}\n{solution}"));
+            var asking = notebook.Cells[first..marking.Cell]
+                .Where(cell => cell.IsMarkdown || stubs.Exists(stub => stub.Cell == cell.Number));
+            string text = string.Join('\n', asking.Select(cell => cell.Source));
+            exercises.Add(new(marking, stubs, CodePart.Split(solution, marking.Cell + 1), text));
         }
         return exercises;
     }

@@ -87,12 +87,14 @@ internal sealed class Student(string name, List<string> files)
     }
 
     /// <summary>
-    /// The mark for each exercise of a lesson that has no copy. A damaged file may have been the one.
+    /// The mark for each exercise of a lesson that has no copy. A damaged file may have been that copy, if it has the
+    /// lesson's name, or has no lesson's name and this one is due.
     /// </summary>
-    public Mark WithoutCopyOf(Lesson lesson) =>
-        _unread.Find(file => (file.Lesson ?? lesson) == lesson).Message is { } why
-            ? new(Mark.Error, why)
-            : NoCopy;
+    public Mark WithoutCopyOf(Lesson lesson, bool isDue)
+    {
+        string? damage = _unread.Find(file => file.Lesson == lesson || (file.Lesson is null && isDue)).Message;
+        return damage is null ? NoCopy : new(Mark.Error, damage);
+    }
 
     private static bool IsNotebook(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".IPYNB" or ".DIB" && Path.GetFileName(path) != "setup.dib";

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Bmmfa.Cli.Runner;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -51,7 +50,7 @@ internal sealed class Trial
         from name in _steps.Where(step => step.IsStudents).SelectMany(step => step.Names.Writes)
         let teachers = _steps.Where(step => !step.IsStudents).Select(step => step.Names)
         where teachers.Any(names => names.Declares.Contains(name)) && teachers.Any(names => names.Uses.Contains(name))
-        where !_lesson.Exercises.Exists(exercise => Regex.IsMatch(exercise.Text, $@"\b{Regex.Escape(name)}\b"))
+        where !_lesson.Exercises.Exists(exercise => exercise.AsksToWrite(name))
         select name).FirstOrDefault();
 
     /// <summary>

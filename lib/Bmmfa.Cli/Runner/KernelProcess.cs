@@ -25,6 +25,9 @@ internal sealed class KernelProcess(long? mostBytes = null) : IDisposable
     private Process? _process;
     private Task<string>? _causeOfDeath;
 
+    /// <summary>Whether it lives for only seconds, so that only the hottest code is worth optimising.</summary>
+    public bool IsBrief { get; init; }
+
     public static string Stopped(CellRequest request) =>
         FormattableString.Invariant($"stopped at its time limit of {request.Limit?.TotalSeconds} s.");
 
@@ -121,6 +124,7 @@ internal sealed class KernelProcess(long? mostBytes = null) : IDisposable
 
         // A killed process would leave its debugger's pipes in the temporary folder.
         start.Environment.TryAdd("DOTNET_EnableDiagnostics", "0");
+        if (IsBrief) start.Environment.TryAdd("DOTNET_TC_CallCountThreshold", "1000");
         return start;
     }
 }

@@ -119,6 +119,14 @@ public class MarkTests : ClassSandbox
     }
 
     [Fact]
+    public async Task AnswerThatIsAskedToChangeAVariable_May()
+    {
+        Course("hw", "int total = 0;", Prose("Add to `total`."), Stub("int Add(int x)"), Marking(1, "Add(3) == total"));
+        HandIn("ulla", "int Add(int x) => total += x;");
+        Assert.Equal("right", (await MarkAsync()).Results["ulla"]);
+    }
+
+    [Fact]
     public async Task EarlierAnswerThatIsNotRight_IsReplacedByTheSolution()
     {
         const string Between = "int Four(int x) => new Doubler().Of(new Doubler().Of(x));";
