@@ -105,11 +105,13 @@ internal sealed class Student(string name, List<string> files)
             throw new InvalidDataException($"{path} is too large to read.");
         byte[] bytes = File.ReadAllBytes(path);
         if (!path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase)) return Notebook.Parse(path, bytes);
+        string text = TextFile.Decode(bytes).ReplaceLineEndings("\n");
+        if (string.IsNullOrWhiteSpace(text)) throw new InvalidDataException($"{path} is empty.");
         var kernels = new KernelInfoCollection { DefaultKernelName = CourseKernel.CSharp };
         kernels.AddRange([new(CourseKernel.CSharp, aliases: ["c#", "C#"]), new("markdown", aliases: ["md"])]);
         try
         {
-            var cells = CodeSubmission.Parse(TextFile.Decode(bytes), kernels).Elements.Select(cell =>
+            var cells = CodeSubmission.Parse(text, kernels).Elements.Select(cell =>
                 new { cell_type = cell.KernelName == CourseKernel.CSharp ? "code" : "raw", source = cell.Contents });
             return Notebook.Parse(path, JsonSerializer.SerializeToUtf8Bytes(new { cells }));
         }

@@ -162,9 +162,11 @@ public class MarkTests : ClassSandbox
         HandIn("vito/.ipynb_checkpoints/a-checkpoint", Twice);
         HandIn("vito/notes", "1 + 1", "2 + 2");
         HandInText("wim/essay.pdf", "");
+        HandInText("xan.dib", "#!csharp\r\rint Half(int x) => throw new NotImplementedException();\r");
+        HandInText("yul.dib", "");
 
         var (results, _, error) = await MarkAsync();
-        Assert.Equal(["right error", "missing right", "missing missing"], results.Values);
+        Assert.Equal(["right error", "missing right", "missing missing", "missing not-done", "error error"], results.Values);
         Assert.Contains("notes.ipynb is passed over", error);
     }
 

@@ -15,7 +15,7 @@ public class RunnerTests : CourseSandbox
         Assert.All(["hello\\n", "data-check=\\\"passed", "image/png", "\"mine\": 7"], part => Assert.Contains(part, first));
         (await ToolRun.In(Folder, "notebooks", "a", "--update", "--out", "elsewhere")).Exits(0);
         Assert.Equal(first, File.ReadAllText(path));
-        Assert.Equal(5, Directory.GetFiles(PathOf("elsewhere", "figures"), "demo.*").Length);
+        Assert.Equal(6, Directory.GetFiles(PathOf("elsewhere", "figures"), "demo.*").Length);
         Assert.All(["a", "index", "gallery"], page => Assert.DoesNotContain("</script><b>", File.ReadAllText(PathOf("elsewhere", "book", page + ".html"))));
         Assert.Contains("a.ipynb, cell 3", (await ToolRun.In(Folder, "notebooks", "--seed", "2")).Exits(1).Error);
     }
@@ -60,7 +60,7 @@ public class RunnerTests : CourseSandbox
         string error = (await ToolRun.In(Folder, "notebooks", "--update")).Exits(2).Error;
         Assert.All(blocked, file => Assert.Contains($"{file} could not be written", error));
         Assert.Contains("3 files could not be written", error);
-        Assert.Equal(4, Directory.GetFiles(PathOf("artifacts", "figures")).Length);
+        Assert.Equal(5, Directory.GetFiles(PathOf("artifacts", "figures")).Length);
         Assert.All(["a", "index", "gallery"], page => Assert.Contains("demo.", BookPage(page)));
         Assert.Contains("data-figure", BookPage("a"));
         Assert.Contains("execution_count", File.ReadAllText(second));
