@@ -61,7 +61,8 @@ public class RunnerTests : CourseSandbox
         Assert.All(blocked, file => Assert.Contains($"{file} could not be written", error));
         Assert.Contains("3 files could not be written", error);
         Assert.Equal(5, Directory.GetFiles(PathOf("artifacts", "figures")).Length);
-        Assert.All(["a", "index", "gallery"], page => Assert.Contains("demo.", BookPage(page)));
+        Assert.All(["a", "gallery"], page => Assert.Contains("demo.", BookPage(page)));
+        Assert.Contains("a.html", BookPage("index"));
         Assert.Contains("data-figure", BookPage("a"));
         Assert.Contains("execution_count", File.ReadAllText(second));
     }
