@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Bmmfa.Cli.Book;
 using Bmmfa.Cli.Runner;
 
 namespace Bmmfa.Tests;
@@ -10,10 +9,10 @@ public partial class CourseTests : CourseSandbox
 {
     public static TheoryData<string> Names => [.. Files];
 
-    /// <summary>The lessons, which are all the notebooks but the reference.</summary>
-    public static TheoryData<string> Lessons => [.. Files.Where(name => !name.Contains("reference"))];
+    /// <summary>The lessons, which are all the notebooks but the reference and the lab.</summary>
+    public static TheoryData<string> Lessons => [.. Files.Where(name => !name.Contains("reference") && !name.Contains("lab"))];
 
-    private static IEnumerable<string> Files =>
+    internal static IEnumerable<string> Files =>
         Directory.GetFiles(Repository.PathOf("notebooks"), "??-*.ipynb").Select(path => Path.GetFileName(path)).Order();
 
     [Theory, MemberData(nameof(Names))]
@@ -33,31 +32,6 @@ public partial class CourseTests : CourseSandbox
         var lines = cells.Where(cell => cell.IsMarkdown).SelectMany(cell => cell.Source.Split('\n'));
         Assert.Equal(["## Recap", "## Notes", "## Exercises"], lines.Where(line => line.StartsWith("## ", StringComparison.Ordinal)).TakeLast(3));
         Assert.Contains(cells, cell => cell.MarksExercise);
-    }
-
-    [Theory, MemberData(nameof(Lessons))]
-    public async Task Lesson_PassesItsChecksAndSolutions_AndHintsAtEachWrongAnswer(string name)
-    {
-        var stored = Notebook.Read(Repository.PathOf("notebooks", name));
-        var markings = stored.Cells.Where(cell => cell.MarksExercise).ToDictionary(cell => cell.Source.Split('"')[1], cell => cell.Source);
-        var answers = WrongAnswer().Matches(File.ReadAllText(Repository.PathOf("tests", "data", "wrong-answers", name[..2] + ".txt")));
-        var handedIn = Notebook.Read(stored.FilePath);
-        foreach (string source in answers.SelectMany(answer => (string[])[answer.Value, markings[answer.Groups["name"].Value]]))
-            handedIn.Json["cells"]!.AsArray().Add(JsonSerializer.SerializeToNode(Code(source)));
-        foreach (string file in Directory.GetFiles(Repository.PathOf("notebooks"))) File.Copy(file, PathOf(Path.GetFileName(file)));
-        handedIn.Write(PathOf(name));
-
-        // The solutions run last, so each exercise ends up right, and the only problems are the wrong answers.
-        var run = (await ToolRun.In(Folder, "notebooks", name, "--solutions")).Exits(1);
-        string[] problems = [.. run.Error.Split('\n').Where(line => line.StartsWith("  ", StringComparison.Ordinal))];
-        Assert.All(problems, problem => Assert.Contains(" is not right yet. ", problem));
-        Assert.Equal(answers.Count, problems.Length);
-        Assert.All(markings.Keys, exercise =>
-        {
-            var hints = problems.Select(problem => problem.Split($"✗ {exercise} is not right yet.")).Where(parts => parts.Length == 2);
-            Assert.InRange(hints.DistinctBy(parts => parts[1]).Count(), 2, answers.Count);
-        });
-        Assert.Contains($" {new Chapter(stored, 0, Folder).Figures.Count} figures, {markings.Count} of {markings.Count} exercises right", run.Error);
     }
 
     [Fact]
@@ -93,9 +67,6 @@ public partial class CourseTests : CourseSandbox
 
     [GeneratedRegex("""data-check=..failed|"output_type": "error"|"execution_count": null|Loading extensions|[" (]/(home|root|tmp|Users|work)/|[A-Z]:\\\\Users""")]
     private static partial Regex MachineOrFailure();
-
-    [GeneratedRegex(@"^// (?<name>Exercise \d+):.*?(?=^// Exercise |\z)", RegexOptions.Singleline | RegexOptions.Multiline)]
-    private static partial Regex WrongAnswer();
 
     [GeneratedRegex("```csharp\r?\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
