@@ -46,7 +46,10 @@ public static class Policies
     /// <summary>Maximises the sum of the UCBs with no regard for fairness: Algorithm 1 with every weight 1.</summary>
     public static LearningPolicy UtilitarianUcb { get; } = Paper(new() { Epsilon = double.Epsilon }).Named("utilitarian UCB");
 
-    /// <summary>Section 3's algorithm for known values: it maximises Σ (1−ε)^(u_i/m)·vᵗ_ie, where u adds realised values and ε is Theorem 2's.</summary>
+    /// <summary>
+    /// Section 3's algorithm for known values: it maximises Σ (1−ε)^(u_i/m)·vᵗ_ie, where u adds realised values and ε
+    /// is Theorem 2's.
+    /// </summary>
     public static FullInformationPolicy FullInformation { get; } = new("full information", problem =>
     {
         double rate = new Algorithm1Options().RateFor(problem);

@@ -77,7 +77,7 @@ internal sealed record Trap(int Agents, int Items, double Top, double Gap, Sprea
         return Spread switch
         {
             Spread.Coins => Instance.Bernoulli(Matrix.Of(Agents, Items, (i, e) => Mean(i, IsFavourite(i, e)))),
-            _ => Instance.Empirical(Matrix.Of(Agents, Items, (i, e) => Chances(i, IsFavourite(i, e)))),
+            _ => Instance.Empirical(Matrix.Of(Agents, Items, (i, e) => Chances(i, IsFavourite(i, e)).AsEnumerable())),
         };
     }
 
@@ -90,7 +90,7 @@ internal sealed record Trap(int Agents, int Items, double Top, double Gap, Sprea
     private static (double, double)[] Between(double low, double high, double mean) =>
         low >= high ? [(mean, 1)] : [(low, high - mean), (high, mean - low)];
 
-    private IEnumerable<(double, double)> Chances(int agent, bool isFavourite)
+    private (double, double)[] Chances(int agent, bool isFavourite)
     {
         double mean = Mean(agent, isFavourite);
         return Spread switch

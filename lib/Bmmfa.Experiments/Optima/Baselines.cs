@@ -11,18 +11,29 @@ public static class Baselines
     private static readonly ConditionalWeakTable<Instance, Once<Plan>> OneRound = [];
 
     /// <summary>Knows the means, and plays the rounded LP solution.</summary>
-    public static OraclePolicy OptimalPlan { get; } = new("optimal plan", (instance, horizon) => Plan.Benchmark(instance, horizon, search: true).Player());
+    public static OraclePolicy OptimalPlan { get; } =
+        new("optimal plan", (instance, horizon) => Plan.Benchmark(instance, horizon, search: true).Player());
 
-    /// <summary>Knows the means, and repeats the best single allocation that a search of 2,000 nodes finds. Above 1,000 pairs it only rounds the LP solution.</summary>
+    /// <summary>
+    /// Knows the means, and repeats the best single allocation that a search of 2,000 nodes finds. Above 1,000 pairs it
+    /// only rounds the LP solution.
+    /// </summary>
     public static OraclePolicy BestFixed { get; } = new("best fixed", (instance, _) =>
         OneRound.GetValue(instance, key => new(() => new Plan(key, 1, new Search(MostPairs: 1000, Nodes: 2000)))).Value.Player());
 
-    /// <summary>Samples all pairs evenly for some rounds, by default n^⅓·T^⅔, and then plays the plan that is best for its estimates.</summary>
+    /// <summary>
+    /// Samples all pairs evenly for some rounds, by default n^⅓·T^⅔, and then plays the plan that is best for its
+    /// estimates.
+    /// </summary>
     public static LearningPolicy ExploreThenCommit(int? explorationRounds = null)
     {
-        Require.That(explorationRounds is null or >= 1, $"There must be at least one round of exploration, but {explorationRounds} were asked for.");
+        Require.That(explorationRounds is null or >= 1,
+            $"There must be at least one round of exploration, but {explorationRounds} were asked for.");
         return new("explore then commit", (problem, _) =>
-            new Committer(problem, explorationRounds ?? (int)Math.Ceiling(Math.Cbrt((double)problem.Agents * problem.Horizon * problem.Horizon) - 1e-9)));
+        {
+            double usual = Math.Cbrt((double)problem.Agents * problem.Horizon * problem.Horizon);
+            return new Committer(problem, explorationRounds ?? (int)Math.Ceiling(usual - 1e-9));
+        });
     }
 
     /// <summary>Plays the LP's shares for the clipped UCBs, after Agrawal and Devanur (arXiv:1402.5758).</summary>

@@ -14,6 +14,7 @@ public static class Hindsight
     /// </summary>
     public static Bracket Opt(Instance instance, int horizon, long seed, int replication = 0, TimeSpan? timeLimit = null)
     {
+        ArgumentNullException.ThrowIfNull(instance);
         Require.That(instance.Problem(horizon).Constraint is null,
             $"The hindsight optimum is defined without a constraint, but the instance has one.");
         var search = Search.Within(timeLimit);

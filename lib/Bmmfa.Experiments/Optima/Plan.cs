@@ -53,8 +53,11 @@ public sealed class Plan
     /// Rounds the LP solution, and then searches for the exact optimum for up to <paramref name="timeLimit"/>, by default 5 s.
     /// There is no search above 100,000 pairs, or under a matroid other than caps and forbidden pairs.
     /// </summary>
-    public static Plan Optimal(Instance instance, int horizon, TimeSpan? timeLimit = null) =>
-        new(instance, horizon, Search.Within(timeLimit));
+    public static Plan Optimal(Instance instance, int horizon, TimeSpan? timeLimit = null)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return new(instance, horizon, Search.Within(timeLimit));
+    }
 
     /// <summary>In how many rounds the agent gets the item.</summary>
     public int Count(int agent, int item)

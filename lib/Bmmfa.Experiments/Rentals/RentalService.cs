@@ -36,6 +36,8 @@ public sealed class RentalService
     /// </summary>
     public RentalService(Instance ratings, double[,] lengths)
     {
+        ArgumentNullException.ThrowIfNull(ratings);
+        ArgumentNullException.ThrowIfNull(lengths);
         int n = ratings.Agents;
         int m = ratings.Items;
         Require.That(ratings.Constraint is null, $"A rental service takes no constraint.");

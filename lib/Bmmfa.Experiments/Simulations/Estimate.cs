@@ -28,6 +28,7 @@ public readonly record struct Estimate(double Mean, double StandardError, int Sa
     /// <summary>The mean of independent samples.</summary>
     public static Estimate Of(IEnumerable<double> samples)
     {
+        ArgumentNullException.ThrowIfNull(samples);
         var statistics = new RunningStatistics(samples);
         Require.That(statistics.Count > 0, $"An estimate needs at least one sample.");
         return new(statistics.Mean, statistics.StandardDeviation / Math.Sqrt(statistics.Count), (int)statistics.Count);

@@ -37,8 +37,11 @@ public static class RatingsFile
     /// headings, a null is no rating, and messages count its rows from 1.
     /// </summary>
     /// <exception cref="InvalidDataException">The table is wrong or ambiguous. The message shows it.</exception>
-    public static RatingsTable ReadTable(DataFrame frame, ReadOptions? options = null) =>
-        ReadAndWarn("the DataFrame", () => CellGrid.Of(frame), Quiet(options), RatingsTable.Of, isLog: false);
+    public static RatingsTable ReadTable(DataFrame frame, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(frame);
+        return ReadAndWarn("the DataFrame", () => CellGrid.Of(frame), Quiet(options), RatingsTable.Of, isLog: false);
+    }
 
     /// <summary>
     /// Reads the columns round, agent, item and rating, for <see cref="Allocator.AddPastRounds"/>. An empty rating is

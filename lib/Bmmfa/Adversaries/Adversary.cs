@@ -19,15 +19,16 @@ public sealed class Adversary
         Require.Shape(agents, _alpha.Length);
         Require.That(gap is > 0 and <= 0.25, $"The gap must be in (0, 1/4], but it is {gap}.");
         foreach (var (k, block) in _alpha.Chunk(agents).Index())
-            Require.That(block.Order().SequenceEqual(Enumerable.Range(0, agents)), $"Block {k} of α must name each of the {agents} agents once, but it is [{string.Join(", ", block)}].");
+            Require.That(block.Order().SequenceEqual(Enumerable.Range(0, agents)),
+                $"Block {k} of α must name each of the {agents} agents once, but it is [{string.Join(", ", block)}].");
         (Agents, Gap) = (agents, gap);
         Instance = WithoutBlock(-1);
     }
 
-    /// <summary>n.</summary>
+    /// <summary>The number of agents, n.</summary>
     public int Agents { get; }
 
-    /// <summary>b = m/n.</summary>
+    /// <summary>The number of blocks, b = m/n.</summary>
     public int Blocks => _alpha.Length / Agents;
 
     /// <summary>The adversary's ε, which is not Algorithm 1's.</summary>
@@ -42,7 +43,8 @@ public sealed class Adversary
     /// <summary>An adversary with α drawn uniformly. Theorem 4 uses the gap <see cref="LowerBound.Gap"/>.</summary>
     public static Adversary Random(int agents, int blocks, double gap, Random random)
     {
-        Require.That(blocks >= 1 && (double)agents * agents * blocks <= Limits.Pairs, $"There must be at least one block and at most {Limits.Pairs:N0} pairs, but n = {agents} and b = {blocks}.");
+        Require.That(blocks >= 1 && (double)agents * agents * blocks <= Limits.Pairs,
+            $"There must be at least one block and at most {Limits.Pairs:N0} pairs, but n = {agents} and b = {blocks}.");
         return new Adversary(agents, Enumerable.Range(0, blocks).SelectMany(_ => Permutation.Of(agents, random)), gap);
     }
 

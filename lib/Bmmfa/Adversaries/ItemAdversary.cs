@@ -20,7 +20,7 @@ public sealed class ItemAdversary
         Instance = Coins(secrets);
     }
 
-    /// <summary>n.</summary>
+    /// <summary>The number of agents, n.</summary>
     public int Agents { get; }
 
     /// <summary>The gap Δ.</summary>

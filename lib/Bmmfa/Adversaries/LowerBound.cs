@@ -28,13 +28,15 @@ public static class LowerBound
     public static double OptMu(int blocks, double horizon) => (0.5 + Gap(horizon)) * blocks * horizon;
 
     /// <summary>The exact E[OPT] at Theorem 4's gap: the expected least of n Binomial(bT, ½ + ε) totals.</summary>
-    public static double ExpectedOpt(int agents, int blocks, double horizon) => OptMu(blocks, horizon) - OptDeficit(agents, blocks, horizon);
+    public static double ExpectedOpt(int agents, int blocks, double horizon) =>
+        OptMu(blocks, horizon) - OptDeficit(agents, blocks, horizon);
 
     /// <summary>The exact OPT_μ − E[OPT] that Lemma 6 bounds. It takes time in proportion to √(bT).</summary>
     public static double OptDeficit(int agents, int blocks, double horizon)
     {
         Require.That(agents >= 2 && blocks >= 1, $"The hard instance needs n ≥ 2 and b ≥ 1, but n = {agents} and b = {blocks}.");
-        Require.That(double.IsInteger(horizon) && blocks * horizon <= 9e15, $"T must be a whole number with b·T at most 9e15, but b = {blocks} and T = {horizon}.");
+        Require.That(double.IsInteger(horizon) && blocks * horizon <= 9e15,
+            $"T must be a whole number with b·T at most 9e15, but b = {blocks} and T = {horizon}.");
         return Binomials.ExpectedDeficitOfMinimum(agents, blocks * horizon, 0.5 + Gap(horizon));
     }
 

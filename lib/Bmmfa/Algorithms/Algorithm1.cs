@@ -22,6 +22,7 @@ public sealed class Algorithm1 : IScoringLearner
     /// <summary>Starts a run, with the paper's parameters unless <paramref name="options"/> says otherwise.</summary>
     public Algorithm1(Problem problem, Algorithm1Options? options = null)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         options ??= new();
         (_n, _m, _clip) = (problem.Agents, problem.Items, options.Clip);
         (Epsilon, CRad, _rate) = (options.EpsilonFor(problem), options.CRadFor(problem), options.RateFor(problem));
@@ -34,10 +35,10 @@ public sealed class Algorithm1 : IScoringLearner
         _firstRounds = new FirstRounds(problem, _solver);
     }
 
-    /// <summary>ε.</summary>
+    /// <summary>The step size of the weights, ε.</summary>
     public double Epsilon { get; }
 
-    /// <summary>C_rad.</summary>
+    /// <summary>The constant of the confidence radius, C_rad.</summary>
     public double CRad { get; }
 
     /// <summary>Whether the next round is one of the first rounds, in which u stays 0.</summary>
@@ -82,7 +83,10 @@ public sealed class Algorithm1 : IScoringLearner
     /// <summary>u_i: the sum of the UCBs of what the agent has received since the first rounds.</summary>
     public double U(int agent) => _u[agent];
 
-    /// <summary>(1−ε)^(u_i/m) divided by the largest such weight. The printed form underflows to 0; this one picks the same allocations.</summary>
+    /// <summary>
+    /// (1−ε)^(u_i/m) divided by the largest such weight. The printed form underflows to 0; this one picks the same
+    /// allocations.
+    /// </summary>
     public double Weight(int agent) => PortableMath.Exp(_rate * (_u[agent] - _leastU));
 
     /// <summary>N_ie: how many values of the pair have been seen.</summary>

@@ -50,6 +50,7 @@ public sealed record Algorithm1Options
     /// </summary>
     public static Algorithm1Options Proved(Problem problem)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         double intervals = (double)problem.Items * problem.Agents * problem.Horizon;
         double cRad = 2 * PortableMath.Log(2 * intervals * problem.Horizon);
         return new() { Rule = EpsilonRule.Theorem3, Clip = true, CRad = cRad };

@@ -8,13 +8,13 @@ namespace Bmmfa.Algorithms;
 /// </summary>
 internal struct Evidence
 {
-    /// <summary>N.</summary>
+    /// <summary>The number of values, N.</summary>
     public double Count { get; private set; }
 
-    /// <summary>Σv.</summary>
+    /// <summary>Their sum, Σv.</summary>
     public double Sum { get; private set; }
 
-    /// <summary>Σv².</summary>
+    /// <summary>The sum of their squares, Σv².</summary>
     public double Squares { get; private set; }
 
     /// <summary>p: the average, with the imagined values.</summary>

@@ -15,7 +15,8 @@ internal sealed class FirstRounds
     public FirstRounds(Problem problem, AllocationSolver solver)
     {
         _solver = solver;
-        _unoffered = Matrix.Of(problem.Agents, problem.Items, (i, e) => problem.Constraint?.IsIndependent([new Pair(i, e)]) == false ? 0.0 : 1.0);
+        bool IsEverAllowed(int i, int e) => problem.Constraint?.IsIndependent([new Pair(i, e)]) != false;
+        _unoffered = Matrix.Of(problem.Agents, problem.Items, (i, e) => IsEverAllowed(i, e) ? 1.0 : 0.0);
         foreach (double pair in _unoffered) _left += (int)pair;
     }
 

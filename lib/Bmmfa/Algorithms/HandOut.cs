@@ -13,7 +13,8 @@ internal sealed class HandOut(Problem problem)
     private readonly int _n = problem.Agents, _m = problem.Items;
     private readonly double[] _weights = new double[problem.Agents];
     private readonly double[,] _weightsByItem = new double[problem.Items, problem.Agents];
-    private readonly RemainingCapacity? _room = problem.Constraint is null ? null : RemainingCapacity.Under(problem.Constraint, problem.Agents);
+    private readonly RemainingCapacity? _room =
+        problem.Constraint is null ? null : RemainingCapacity.Under(problem.Constraint, problem.Agents);
     private AllocationSolver? _solver;
     private double[,]? _scores;
     private bool _wasHindered;

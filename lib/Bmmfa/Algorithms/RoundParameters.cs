@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Bmmfa.Algorithms;
 
 /// <summary>The parts of <see cref="Recommended"/> that depend on the clock alone.</summary>
-/// <param name="Agents">n.</param>
-/// <param name="Items">m.</param>
+/// <param name="Agents">The number of agents, n.</param>
+/// <param name="Items">The number of items, m.</param>
 /// <param name="Horizon">T, or null if it is unknown. From round T on, the pace is that of an unknown horizon.</param>
 /// <param name="Rounds">t: how many rounds have been played.</param>
 internal readonly record struct RoundParameters(int Agents, int Items, int? Horizon, int Rounds)

@@ -6,7 +6,10 @@ using MathNet.Numerics.Distributions;
 
 namespace Bmmfa;
 
-/// <summary>Agents, items, a distribution D_ie on [0, 1] for each pair, and perhaps a constraint. Immutable; matrices are [agent, item].</summary>
+/// <summary>
+/// Agents, items, a distribution D_ie on [0, 1] for each pair, and perhaps a constraint. Immutable; matrices are
+/// [agent, item].
+/// </summary>
 public sealed class Instance
 {
     private Instance(ValueLaw law, IReadOnlyList<string> agentNames, IReadOnlyList<string> itemNames, Matroid? constraint)
@@ -15,10 +18,10 @@ public sealed class Instance
         (Agents, Items) = (agentNames.Count, itemNames.Count);
     }
 
-    /// <summary>n.</summary>
+    /// <summary>The number of agents, n.</summary>
     public int Agents { get; }
 
-    /// <summary>m.</summary>
+    /// <summary>The number of items, m.</summary>
     public int Items { get; }
 
     /// <summary>The agents' names: agent1, agent2, … unless <see cref="Named"/>.</summary>
@@ -68,7 +71,8 @@ public sealed class Instance
                 IDiscreteDistribution discrete => (discrete.Minimum, discrete.Maximum),
                 _ => (double.NaN, double.NaN),
             };
-            Require.That(low >= 0 && high <= 1, $"The distribution of agent {i}, item {e} must lie in [0, 1], but it spans [{low}, {high}].");
+            Require.That(low >= 0 && high <= 1,
+                $"The distribution of agent {i}, item {e} must lie in [0, 1], but it spans [{low}, {high}].");
             return distribution;
         })));
 
@@ -89,22 +93,26 @@ public sealed class Instance
             return (Mean: Math.Min(1, counts.Sum(c => c.Key * c.Value) / total), Values: counts.Keys.ToArray(),
                 Cumulative: counts.Values.Select(count => (running += count) / total).ToArray());
         });
-        return Create(ratings, new EmpiricalLaw([.. pairs.Select(p => p.Mean)], [.. pairs.Select(p => p.Values)], [.. pairs.Select(p => p.Cumulative)]));
+        var law = new EmpiricalLaw(
+            [.. pairs.Select(p => p.Mean)], [.. pairs.Select(p => p.Values)], [.. pairs.Select(p => p.Cumulative)]);
+        return Create(ratings, law);
     }
 
     /// <summary>One matrix of values per round, whatever the seed. μ_ie is the average over the script.</summary>
     public static Instance Scripted(IReadOnlyList<double[,]> rounds)
     {
+        ArgumentNullException.ThrowIfNull(rounds);
         Require.That(rounds.Count > 0, $"A script needs at least one round.");
         double[][] flat = [.. rounds.Select((values, t) =>
         {
-            Require.That(values.GetLength(0) == rounds[0].GetLength(0) && values.Length == rounds[0].Length, $"Round {t} of the script differs in shape from round 0.");
+            Require.That(values.GetLength(0) == rounds[0].GetLength(0) && values.Length == rounds[0].Length,
+                $"Round {t} of the script differs in shape from round 0.");
             return Flatten(values, $"In round {t}, the value");
         })];
         return Create(rounds[0], new ScriptedLaw([.. flat[0].Select((_, pair) => flat.Average(values => values[pair]))], flat));
     }
 
-    /// <summary>μ_ie.</summary>
+    /// <summary>The pair's mean value, μ_ie.</summary>
     public double Mean(int agent, int item)
     {
         RequirePair(agent, item);
@@ -182,6 +190,7 @@ public sealed class Instance
 
     private static TOut[] Map<TIn, TOut>(TIn[,] matrix, Func<TIn, int, int, TOut> convert)
     {
+        ArgumentNullException.ThrowIfNull(matrix);
         int m = matrix.GetLength(1);
         Require.Shape(matrix.GetLength(0), m);
         return [.. Enumerable.Range(0, matrix.Length).Select(pair => convert(matrix[pair / m, pair % m], pair / m, pair % m))];

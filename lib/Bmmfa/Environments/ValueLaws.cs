@@ -88,7 +88,8 @@ internal sealed class DistributionLaw(IUnivariateDistribution[] originals) : Val
     // Longer sums are drawn from their normal limit, which moves E[OPT] by a constant rather than by a multiple of √T.
     private const int LongestExactSum = 256;
 
-    private static readonly MethodInfo Copy = typeof(object).GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!;
+    private static readonly MethodInfo Copy =
+        typeof(object).GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!;
     private static readonly ThreadRandom Source = new();
 
     private readonly IUnivariateDistribution[] _copies = [.. originals.Select(Detach)];
@@ -101,7 +102,11 @@ internal sealed class DistributionLaw(IUnivariateDistribution[] originals) : Val
 
     public override double DrawSum(Random random, int pair, int count)
     {
-        if (count > LongestExactSum) return Math.Clamp(Normal.Sample(random, count * Means[pair], Math.Sqrt(count * _copies[pair].Variance)), 0, count);
+        if (count > LongestExactSum)
+        {
+            double deviation = Math.Sqrt(count * _copies[pair].Variance);
+            return Math.Clamp(Normal.Sample(random, count * Means[pair], deviation), 0, count);
+        }
         ulong key = Streams.Mix(BitConverter.DoubleToUInt64Bits(random.NextDouble()));
         return Enumerable.Range(0, count).Sum(round => Draw(Streams.Bits(key, round, pair), round, pair));
     }

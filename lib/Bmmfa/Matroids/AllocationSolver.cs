@@ -16,6 +16,7 @@ public sealed class AllocationSolver
     /// <summary>A solver for the problem's shape and constraint.</summary>
     public AllocationSolver(Problem problem)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         (_agents, _items) = (problem.Agents, problem.Items);
         _maximise = problem.Constraint switch
         {

@@ -14,7 +14,8 @@ internal sealed class Caps : Matroid
         CategoryCount = categoryCaps?.Length ?? 1;
         Require.That(CategoryCount > 0, $"There must be a cap for at least one category.");
         foreach (var (e, category) in (categories ?? []).Index())
-            Require.That((uint)category < (uint)CategoryCount, $"Item {e} is in category {category}, but caps are given for categories 0 to {CategoryCount - 1}.");
+            Require.That((uint)category < (uint)CategoryCount,
+                $"Item {e} is in category {category}, but caps are given for categories 0 to {CategoryCount - 1}.");
         (Categories, CategoryCaps, AgentCaps, Forbidden) = (categories, categoryCaps, agentCaps, forbidden);
         _forbidden = [.. forbidden];
     }
@@ -54,9 +55,12 @@ internal sealed class Caps : Matroid
 
     internal override void RequireFits(int agents, int items)
     {
-        Require.That(Categories is null || Categories.Length == items, $"The constraint gives categories for {Categories?.Length} items, but there are {items}.");
-        Require.That(AgentCaps is null || AgentCaps.Length == agents, $"The constraint gives caps for {AgentCaps?.Length} agents, but there are {agents}.");
+        Require.That(Categories is null || Categories.Length == items,
+            $"The constraint gives categories for {Categories?.Length} items, but there are {items}.");
+        Require.That(AgentCaps is null || AgentCaps.Length == agents,
+            $"The constraint gives caps for {AgentCaps?.Length} agents, but there are {agents}.");
         foreach (var (i, e) in Forbidden)
-            Require.That((uint)i < (uint)agents && (uint)e < (uint)items, $"The forbidden pair (agent {i}, item {e}) is outside the {agents}×{items} instance.");
+            Require.That((uint)i < (uint)agents && (uint)e < (uint)items,
+                $"The forbidden pair (agent {i}, item {e}) is outside the {agents}×{items} instance.");
     }
 }

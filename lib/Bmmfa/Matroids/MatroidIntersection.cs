@@ -99,5 +99,6 @@ internal sealed class MatroidIntersection(Matroid matroid, int agents, int items
     }
 
     private InvalidOperationException NotAMatroid() =>
-        new($"The independence oracle does not describe a matroid: the exchange property fails near {{{string.Join(", ", _chosen.Select(p => $"(agent {p.Agent}, item {p.Item})"))}}}.");
+        new("The independence oracle does not describe a matroid: the exchange property fails near "
+            + $"{{{string.Join(", ", _chosen.Select(p => $"(agent {p.Agent}, item {p.Item})"))}}}.");
 }

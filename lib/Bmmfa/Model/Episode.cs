@@ -19,11 +19,13 @@ public sealed class Episode
 
     /// <summary>Starts a run. The same seed and replication give every learner the same values.</summary>
     public Episode(Instance instance, ILearner learner, long seed, int replication = 0)
-        : this(instance, learner, learner.GetType().Name, seed, replication) { }
+        : this(instance, learner, learner?.GetType().Name ?? "", seed, replication) { }
 
     /// <summary>The same, with the name that errors give for the learner.</summary>
     internal Episode(Instance instance, ILearner learner, string name, long seed, int replication)
     {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(learner);
         (_instance, _learner) = (instance, learner);
         _key = Streams.Key(seed, replication, Purpose.Values);
         _owners = new int[instance.Items];
@@ -49,8 +51,12 @@ public sealed class Episode
     public double SurrogateWelfare => Enumerable.Range(0, _instance.Agents).Min(ExpectedUtility);
 
     /// <summary>Starts the run that a simulation with this seed plays as the given replication.</summary>
-    public static Episode Start(Instance instance, Policy policy, int horizon, long seed, int replication = 0) =>
-        new(instance, policy.Start(instance, instance.Problem(horizon), seed, replication), policy.Name, seed, replication);
+    public static Episode Start(Instance instance, Policy policy, int horizon, long seed, int replication = 0)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(policy);
+        return new(instance, policy.Start(instance, instance.Problem(horizon), seed, replication), policy.Name, seed, replication);
+    }
 
     /// <summary>N_ie: how often the agent has received the item.</summary>
     public int Count(int agent, int item)
@@ -69,7 +75,8 @@ public sealed class Episode
     /// <summary>Plays more rounds, and returns this episode.</summary>
     public Episode Play(int rounds = 1)
     {
-        Require.That(rounds >= 0 && rounds <= Limits.Horizon - Rounds, $"Cannot play {rounds:N0} more rounds: a run has 0 to {Limits.Horizon:N0}.");
+        Require.That(rounds >= 0 && rounds <= Limits.Horizon - Rounds,
+            $"Cannot play {rounds:N0} more rounds: a run has 0 to {Limits.Horizon:N0}.");
         try
         {
             for (int played = 0; played < rounds; played++, Rounds++) PlayRound();

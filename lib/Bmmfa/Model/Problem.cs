@@ -17,13 +17,13 @@ public sealed class Problem
         (Agents, Items, Horizon, Constraint) = (agents, items, horizon, constraint);
     }
 
-    /// <summary>n.</summary>
+    /// <summary>The number of agents, n.</summary>
     public int Agents { get; }
 
-    /// <summary>m.</summary>
+    /// <summary>The number of items, m.</summary>
     public int Items { get; }
 
-    /// <summary>T.</summary>
+    /// <summary>The number of rounds, T.</summary>
     public int Horizon { get; }
 
     /// <summary>The matroid ℳ of Section 4.2, or null when every allocation is allowed.</summary>

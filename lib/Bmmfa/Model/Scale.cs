@@ -14,7 +14,7 @@ public sealed record Scale
         (Low, High) = (low, high);
     }
 
-    /// <summary>0 to 1.</summary>
+    /// <summary>The scale from 0 to 1.</summary>
     public static Scale Unit { get; } = new(0, 1);
 
     /// <summary>The rating that is worth 0.</summary>
@@ -43,7 +43,7 @@ public sealed record Scale
         return Math.Clamp(Low + (value * (High - Low)), Least, Most);
     }
 
-    /// <summary>WORST:BEST.</summary>
+    /// <summary>The scale as WORST:BEST.</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Low}:{High}");
 
     internal bool Contains(double rating) => rating >= Least && rating <= Most;

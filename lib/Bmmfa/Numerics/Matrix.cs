@@ -27,5 +27,6 @@ internal static class Matrix
 
     /// <summary>The rows as arrays.</summary>
     public static T[][] Rows<T>(T[,] matrix) =>
-        [.. Enumerable.Range(0, matrix.GetLength(0)).Select(row => Enumerable.Range(0, matrix.GetLength(1)).Select(column => matrix[row, column]).ToArray())];
+        [.. from row in Enumerable.Range(0, matrix.GetLength(0))
+            select Enumerable.Range(0, matrix.GetLength(1)).Select(column => matrix[row, column]).ToArray()];
 }

@@ -86,7 +86,8 @@ internal static class Streams
     public static double Unit(ulong bits) => BitConverter.UInt64BitsToDouble((bits >> 12) | One) - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Unit(Vector<ulong> bits) => Vector.AsVectorDouble((bits >> 12) | new Vector<ulong>(One)) - Vector<double>.One;
+    public static Vector<double> Unit(Vector<ulong> bits) =>
+        Vector.AsVectorDouble((bits >> 12) | new Vector<ulong>(One)) - Vector<double>.One;
 }
 
 /// <summary>One SplitMix64 stream as a <see cref="Random"/>.</summary>

@@ -19,6 +19,7 @@ public sealed class Audit
     /// <summary>Starts the run that a simulation with this seed plays as the given replication.</summary>
     public Audit(Instance instance, int horizon, long seed, int replication = 0, Algorithm1Options? options = null)
     {
+        ArgumentNullException.ThrowIfNull(instance);
         _instance = instance;
         _horizon = horizon;
         Algorithm = new Algorithm1(instance.Problem(horizon), options);

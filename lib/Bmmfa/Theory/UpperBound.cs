@@ -11,6 +11,7 @@ public static class UpperBound
     /// </summary>
     public static double Lemma1(Problem problem)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         double m = problem.Items, horizon = problem.Horizon;
         return (2 * m * Math.Sqrt(horizon * Math.Log(horizon))) + (4 * m / horizon);
     }
@@ -20,6 +21,7 @@ public static class UpperBound
     /// </summary>
     public static double Lemma2(Problem problem, double cRad)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         double roots = 12 * Math.Sqrt(cRad * problem.Horizon);
         double reciprocals = 6 * cRad * (1 + Math.Log(problem.Horizon));
         return problem.Items * (roots + reciprocals + 1);
@@ -28,6 +30,7 @@ public static class UpperBound
     /// <summary>Theorem 2's terms at its own ε.</summary>
     public static BoundTerms Theorem2(Problem problem, double pStar)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         double n = problem.Agents, m = problem.Items;
         double epsilon = new Algorithm1Options().EpsilonFor(problem);
         double due = pStar * Math.Max(0, problem.Horizon - FirstRounds(problem));   // W′
@@ -41,6 +44,7 @@ public static class UpperBound
     /// </summary>
     public static BoundTerms Theorem3(Problem problem, double pStar)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         double n = problem.Agents, m = problem.Items;
         double epsilon = new Algorithm1Options { Rule = EpsilonRule.Theorem3 }.EpsilonFor(problem);
         double stepSize = n == 1 ? 0 : epsilon * m * problem.Horizon / n;

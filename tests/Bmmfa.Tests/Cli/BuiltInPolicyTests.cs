@@ -1,4 +1,5 @@
 using Bmmfa.Cli.Commands;
+using Bmmfa.Notebooks.Figures.Layout;
 
 namespace Bmmfa.Tests;
 
@@ -21,6 +22,19 @@ public class BuiltInPolicyTests : Sandbox
     }
 
     [Fact]
+    public void EveryPolicy_PlaysUnderAConstraint_HasItsOwnStyle_AndIsInTheManual()
+    {
+        var instance = Instance.Constant([[1, 0.5, 0.5], [0.5, 1, 0.5]]).Under(Matroid.ItemsPerAgent(1));
+        string manual = File.ReadAllText(Repository.PathOf("docs", "solve-and-simulate.md"));
+        Assert.All(BuiltInPolicy.All, one =>
+        {
+            Assert.InRange(Episode.Start(instance, one.Policy, 40, seed: 1).Play(40).Welfare, 15, 40);
+            Assert.Contains(one.Policy.Name, Palette.OfPolicy);
+            Assert.Contains($"`{one.Name}`", manual);
+        });
+    }
+
+    [Fact]
     public async Task TheHelpAndTheError_NameEveryPolicy()
     {
         string help = (await ToolRun.In(Folder, "simulate", "--help")).Exits(0).Out;
@@ -33,7 +47,8 @@ public class BuiltInPolicyTests : Sandbox
     [InlineData("paper", "Algorithm 1"), InlineData("recommended", "recommended"), InlineData("ANYTIME", "anytime")]
     [InlineData("uniform", "uniform"), InlineData("round-robin", "round robin"), InlineData("best-fixed", "best fixed")]
     [InlineData("utilitarian-ucb", "utilitarian UCB"), InlineData("explore-then-commit", "explore then commit")]
+    [InlineData("head-start", "head start"), InlineData("poorest-first", "poorest first")]
     [InlineData("optimal-plan", "optimal plan"), InlineData("full-information", "full information")]
-    public void AReleasedName_MeansWhatItDid(string name, string label) =>
+    public void AName_MeansItsPolicy(string name, string label) =>
         Assert.Equal(label, BuiltInPolicy.Named(name).Policy.Name);
 }

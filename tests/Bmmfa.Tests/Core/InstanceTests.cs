@@ -56,4 +56,11 @@ public class InstanceTests
         var error = Assert.Throws<InvalidOperationException>(() => Episode.Start(Families.Uniform(2, 2, new Random(1)), stray, 5, 1).Play(5));
         Assert.Contains("round 2", error.Message);
     }
+
+    [Fact]
+    public void RowsOfMeans_AreTheMatrix_AndMustBeEquallyLong()
+    {
+        Assert.Equal(new[,] { { 0.9, 0.1, 0 }, { 0.2, 0.8, 1 } }, Instance.Bernoulli([[0.9, 0.1, 0], [0.2, 0.8, 1]]).Means());
+        Assert.Contains("agent 1", Assert.Throws<ArgumentException>(() => Instance.Constant([[1, 0], [1]])).Message);
+    }
 }

@@ -23,7 +23,7 @@ internal sealed class Palette
     private const double Distinct = 150;
 
     // A policy looks the same in every figure. Most of these are Okabe and Ito's colour-blind-safe colours.
-    private static readonly Dictionary<string, Style> OfPolicy = new()
+    public static readonly IReadOnlyDictionary<string, Style> OfPolicy = new Dictionary<string, Style>
     {
         ["Algorithm 1"] = new("#0072B2", "circle"),
         ["tuned Algorithm 1"] = new("#22B8CF", "circle-open"),
