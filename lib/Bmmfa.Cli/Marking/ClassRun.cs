@@ -74,6 +74,11 @@ internal sealed class ClassRun(CourseFolder course, TimeSpan limit, Terminal ter
             Require.That(exercise.Stubs.Count > 0, $"{file}, cell {exercise.Marking.Cell} marks {exercise.Name}, "
                 + $"but the cell before it declares nothing. Put a stub there that throws NotImplementedException.");
         }
+        if (lesson.Exercises.Count > 1 && lesson.Exercises.TrueForAll(exercise => exercise.Solution.Count == 0))
+        {
+            terminal.Warn($"{file} has no solutions here, so a mistake in one answer also fails the answers that "
+                + "call it. If this folder is a hand-out, mark from your own copy of the course.");
+        }
         terminal.Status($"{file}: trying the solutions");
         var marker = new Marker(lesson, answers: null, kernel, limit);
         foreach (var (exercise, mark) in await marker.MarkAsync(cancellation))

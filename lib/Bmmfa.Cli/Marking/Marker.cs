@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Bmmfa.Cli.Runner;
 using Bmmfa.Notebooks.Display;
 
 namespace Bmmfa.Cli.Marking;
 
 /// <summary>Marks one notebook in a fresh kernel. With no answers it marks the teacher's solutions.</summary>
-internal sealed class Marker(Lesson lesson, Answers? answers, KernelProcess kernel, TimeSpan limit)
+internal sealed partial class Marker(Lesson lesson, Answers? answers, KernelProcess kernel, TimeSpan limit)
 {
     private bool _hasKernel;
 
@@ -69,7 +70,8 @@ internal sealed class Marker(Lesson lesson, Answers? answers, KernelProcess kern
             _hasKernel = !result.IsFatal;
             if (result.Error is null) continue;
             if (result.Error.Contains(nameof(NotImplementedException))) return new(Mark.NotDone);
-            return new(Mark.Error, (result.IsFatal ? "It " : "") + result.Error.Replace(Trial.Suffix, ""));
+            string error = CompilersPlace().Replace(result.Error.Replace(Trial.Suffix, ""), ", line $1");
+            return new(Mark.Error, (result.IsFatal ? "It " : "") + error);
         }
 
         // An answer can show a verdict of its own, but it cannot keep the marking's from being shown.
@@ -96,4 +98,8 @@ internal sealed class Marker(Lesson lesson, Answers? answers, KernelProcess kern
         // A line that fails here costs only the answers that need it.
         foreach (var line in answers?.Usings ?? []) await kernel.RunAsync(new($"{line.Node}"), cancellation);
     }
+
+    /// <summary>The line and the column, as in "cell 7(10,19)".</summary>
+    [GeneratedRegex(@"(?<=cell \d+)\((\d+),\d+\)")]
+    private static partial Regex CompilersPlace();
 }

@@ -18,7 +18,8 @@ public class MarkTests : ClassSandbox
         }
         HandInText("empty.ipynb", "");
 
-        var (results, messages, _) = await MarkAsync();
+        var (results, messages, error) = await MarkAsync();
+        Assert.Contains("hw.ipynb has no solutions here", error);
         Dictionary<string, string> expected = new()
         {
             ["class-broken-file ulla"] = "right missing",
@@ -37,7 +38,7 @@ public class MarkTests : ClassSandbox
         Assert.Contains("vito.ipynb is not a valid notebook", messages["class-broken-file vito"].First());
         Assert.Contains("Environment.Exit", messages["mark-exit ulla"].First());
         Assert.Contains("stack overflow", messages["mark-recursion ulla"].First());
-        Assert.StartsWith("cell 3(1,25): error CS0103", messages["mark-stops-early ulla"].First());
+        Assert.StartsWith("cell 3, line 1: error CS0103", messages["mark-stops-early ulla"].First());
         Assert.Equal(["", "Half of 8 is 4."], messages["mark-deleted-cell ulla"]);
     }
 
