@@ -13,6 +13,7 @@ switch (args)
     case ["quality"]: Quality.Report(); return 0;
     case ["quality", var file, var scale, _, ..]: Quality.Report(file, scale, args[3..]); return 0;
     case ["worst", .. var policies]: WorstCase.Report(policies); return 0;
+    case ["debt"]: WithoutDebt.Report(); return 0;
     case ["details"]: Details.Report(); return 0;
     case ["late"]: LateRatings.Report(); return 0;
     case ["season", _, ..]: Season.Report(args[1..]); return 0;
@@ -29,6 +30,7 @@ switch (args)
             quality                      the race of the rivals, as shipped and tuned, from T = 26 to 10,000
             quality FILE LOW:HIGH T...   the same on a table of your own, at these horizons
             worst [POLICY...]            searches for each policy's worst instance, from T = 100 to 1,000,000
+            debt                         head start with and without its debt, on its worst instances
             details                      what the proof's settings cost, how often to solve the LP, and bad runs
             late                         twelve-round seasons whose ratings come at once, late or never, against a rota
             season COMMAND...            each live command on 200×200 after 500 rounds; COMMAND starts the tool
